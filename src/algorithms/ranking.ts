@@ -1,0 +1,23 @@
+import type { Graph, Matching } from '../graph/graph.ts';
+import { inversePermutation } from '../numbers/counting.ts';
+import { InputError } from '../numbers/errors.ts';
+import { randomPermutation, seededRandom } from '../numbers/random.ts';
+import { greedyTrace, leastBy, type MatchingStep } from './greedy.ts';
+
+/** The offline vertices from first choice to last. */
+export type RankOrder = readonly number[];
+
+export function rankingTrace(graph: Graph, order: RankOrder): MatchingStep[] {
+  const rank = inversePermutation(order);
+  if (order.length !== graph.offline || order.some((_, v) => rank[v] === undefined)) {
+    throw new InputError(`A rank order must list each offline vertex, 0 to ${graph.offline - 1}, once.`);
+  }
+  return greedyTrace(graph, ({ exposed }) => leastBy(exposed, (v) => rank[v]));
+}
+
+/** Each arrival takes its exposed neighbour that comes first in `order`. */
+export const ranking = (graph: Graph, order: RankOrder): Matching =>
+  rankingTrace(graph, order).map((step) => step.partner);
+
+export const seededRanking = (graph: Graph, seed: number): Matching =>
+  ranking(graph, randomPermutation(graph.offline, seededRandom(seed)));

@@ -1,0 +1,120 @@
+import { InputError, UndefinedError } from './errors.ts';
+import { absolute, bitSize, floorDivide, gcd } from './integers.ts';
+
+export type Sign = -1 | 0 | 1;
+
+const signOf = (a: bigint): Sign => (a < 0n ? -1 : a > 0n ? 1 : 0);
+
+/** An exact fraction, always in lowest terms with a positive denominator. */
+export class Rational {
+  static readonly ZERO: Rational = new Rational(0n, 1n);
+  static readonly ONE: Rational = new Rational(1n, 1n);
+
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+
+  private constructor(numerator: bigint, denominator: bigint) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
+    const p = BigInt(numerator);
+    const q = BigInt(denominator);
+    if (q === 1n) return new Rational(p, q);
+    if (q === 0n) throw new UndefinedError('division by zero');
+    const divisor = q < 0n ? -gcd(p, q) : gcd(p, q);
+    return new Rational(p / divisor, q / divisor);
+  }
+
+  /** Reads `7`, `-13/6` or `0.264`. */
+  static parse(text: string): Rational {
+    const parts = /^(-?\d+)(?:\/(0*[1-9]\d*)|\.(\d+))?$/.exec(text.trim());
+    if (!parts) throw new InputError(`"${text}" is not a rational number. Write it like 7, 13/6 or 0.264.`);
+    const [, whole, denominator = '1', decimals = ''] = parts;
+    return Rational.of(BigInt(whole + decimals), BigInt(denominator) * 10n ** BigInt(decimals.length));
+  }
+
+  static sum(terms: Iterable<Rational>): Rational {
+    let total = Rational.ZERO;
+    for (const term of terms) total = total.add(term);
+    return total;
+  }
+
+  // Addition and multiplication take gcds of the operands, not of the larger result (TAOCP 4.5.1).
+  add(other: Rational): Rational {
+    const common = gcd(this.denominator, other.denominator);
+    const mine = this.denominator / common;
+    const top = this.numerator * (other.denominator / common) + other.numerator * mine;
+    const divisor = common === 1n ? 1n : gcd(top, common);
+    return new Rational(top / divisor, mine * (other.denominator / divisor));
+  }
+
+  subtract(other: Rational): Rational {
+    return this.add(other.negate());
+  }
+
+  multiply(other: Rational): Rational {
+    const a = gcd(this.numerator, other.denominator);
+    const b = gcd(other.numerator, this.denominator);
+    return new Rational(
+      (this.numerator / a) * (other.numerator / b),
+      (this.denominator / b) * (other.denominator / a),
+    );
+  }
+
+  divide(other: Rational): Rational {
+    return this.multiply(other.invert());
+  }
+
+  negate(): Rational {
+    return new Rational(-this.numerator, this.denominator);
+  }
+
+  invert(): Rational {
+    if (this.numerator === 0n) throw new UndefinedError('division by zero');
+    return new Rational(BigInt(this.sign()) * this.denominator, absolute(this.numerator));
+  }
+
+  power(exponent: number): Rational {
+    if (exponent < 0) return this.invert().power(-exponent);
+    return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
+  }
+
+  sign(): Sign {
+    return signOf(this.numerator);
+  }
+
+  compare(other: Rational): Sign {
+    return signOf(this.numerator * other.denominator - other.numerator * this.denominator);
+  }
+
+  equals(other: Rational): boolean {
+    return this.numerator === other.numerator && this.denominator === other.denominator;
+  }
+
+  isInteger(): boolean {
+    return this.denominator === 1n;
+  }
+
+  floor(): bigint {
+    return floorDivide(this.numerator, this.denominator);
+  }
+
+  /** A nearby double, also where numerator and denominator are each too large for one. */
+  toNumber(): number {
+    const [p, q] = [Number(this.numerator), Number(this.denominator)];
+    if (Math.abs(p) < 2 ** 53 && q < 2 ** 53) return p / q;
+    const shift = 80 + bitSize(this.denominator) - bitSize(this.numerator);
+    const half = Math.trunc(shift / 2);
+    return Number((this.numerator << BigInt(shift)) / this.denominator) * 2 ** -half * 2 ** (half - shift);
+  }
+
+  toString(): string {
+    return this.isInteger() ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
