@@ -1,0 +1,7 @@
+export const PORT = Number(process.env.PORT ?? 4329);
+
+/** The tests build under a sub-path, where a link that forgets the base breaks. */
+export const BASE_PATH = '/online-matching/';
+
+export const ORIGIN = `http://127.0.0.1:${PORT}`;
+export const SITE = ORIGIN + BASE_PATH;
