@@ -1,0 +1,32 @@
+import type { Root } from 'mdast';
+import { visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
+import { mdxElements, setAttribute } from './elements.ts';
+
+/**
+ * Hands components what they cannot see once they render: <Statement> its page (which on /print/ is not
+ * the page being built), and <Definition> the TeX of its display.
+ */
+export function remarkPageProps(): (tree: Root, file: VFile) => void {
+  return (tree, file) => {
+    const { slug, statement } = file.data.astro?.frontmatter ?? {};
+    const elements = mdxElements(tree);
+
+    const statements = elements.filter(({ name }) => name === 'Statement');
+    if (statements.length !== (statement ? 1 : 0)) {
+      file.fail(
+        'A page with "statement" in its front matter has exactly one <Statement>, and other pages have none.',
+        statements.at(-1),
+      );
+    }
+    if (statement && !slug)
+      file.fail('A statement needs a permanent address. Add "slug" to the front matter.');
+    for (const element of statements) setAttribute(element, 'slug', slug);
+
+    for (const element of elements.filter(({ name }) => name === 'Definition')) {
+      const displays: string[] = [];
+      visit(element, 'math', ({ value }) => void displays.push(value));
+      setAttribute(element, 'tex', displays.join('\n\n'));
+    }
+  };
+}
