@@ -1,7 +1,57 @@
-import type { Graph } from '../graph/graph.ts';
-import type { Rational } from '../numbers/rational.ts';
-import { enumerateRanking } from './enumerate-ranking.ts';
+import { components } from '../graph/components.ts';
+import { edgeCount, type Graph } from '../graph/graph.ts';
+import { InputError, LimitError } from '../numbers/errors.ts';
+import { Rational } from '../numbers/rational.ts';
+import { Work } from '../numbers/work.ts';
+import { ResidualRecursion } from './exact/residual-recursion.ts';
 
-/** Ranking's exact expected size, or null where the graph is too large. */
-export const exactRanking = (graph: Graph): Rational | null =>
-  graph.offline <= 8 ? enumerateRanking(graph) : null;
+/** A few seconds at worst. */
+export const DEFAULT_EXACT_BUDGET = 250_000_000;
+
+/** Past this many offline vertices in one component, the recursion is not tried. */
+const MAX_OFFLINE = 256;
+/** The work of reading one vertex or edge, and of setting up one component. */
+const READ_COST = 40;
+const COMPONENT_COST = 400;
+
+export interface ExactOptions {
+  /** The most work to spend, in units of roughly 10 ns. The count is the same on every machine. */
+  readonly budget?: number;
+  /** Told the work spent, whether or not it was enough. */
+  readonly onWork?: (spent: number) => void;
+}
+
+/** Ranking's exact expected size, or null where that needs more work than the budget. */
+export function exactRanking(
+  graph: Graph,
+  { budget = DEFAULT_EXACT_BUDGET, onWork }: ExactOptions = {},
+): Rational | null {
+  if (!(budget >= 0)) throw new InputError(`The budget of work is ${budget}. Give a number, 0 or more.`);
+  const work = new Work(budget);
+  try {
+    work.spend(READ_COST * (graph.neighbours.length + graph.offline + edgeCount(graph)));
+    if (graph.neighbours.length + graph.offline <= 32)
+      return new ResidualRecursion(graph, work).expectation();
+    let total = Rational.ZERO;
+    for (const component of components(graph)) total = total.add(solveComponent(component, work));
+    return total;
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  } finally {
+    onWork?.(work.spent);
+  }
+}
+
+function solveComponent({ neighbours, offline }: Graph, work: Work): Rational {
+  if (offline === 1 || neighbours.length === 1) return Rational.ONE;
+  if (offline > MAX_OFFLINE) throw new LimitError('a component has too many offline vertices');
+  work.spend(COMPONENT_COST);
+  // The others can take only offline − 1 of a vertex's neighbours, so it never looks past that many and one more.
+  const seen = new Array<number>(offline).fill(0);
+  const rows = neighbours
+    .map((row) => row.filter((v) => seen[v]++ < offline))
+    .filter((row) => row.length > 0);
+  work.spend((rows.length + offline) ** 2 / 32);
+  return new ResidualRecursion({ offline, neighbours: rows }, work).expectation();
+}
