@@ -4,13 +4,14 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { CHAPTERS } from './src/site/chapters.ts';
+import { CHAPTERS } from './src/site/book/chapters.ts';
 import { checkRemarkPlugins, checksIntegration } from './src/site/checks/integration.ts';
 import { readDeployment } from './src/site/deployment.ts';
 import { SITE_DESCRIPTION, SITE_TITLE } from './src/site/identity.ts';
 import { remarkBaseLinks } from './src/site/markdown/base-links.ts';
 import { remarkImportComponents } from './src/site/markdown/import-components.ts';
 import { remarkPageProps } from './src/site/markdown/page-props.ts';
+import { rehypePlainMaths } from './src/site/markdown/plain-maths.ts';
 
 const { site, base } = readDeployment(process.env);
 
@@ -30,7 +31,7 @@ export default defineConfig({
         [remarkBaseLinks, base],
         remarkImportComponents,
       ],
-      rehypePlugins: [rehypeKatex],
+      rehypePlugins: [rehypeKatex, rehypePlainMaths],
     }),
   },
   integrations: [
@@ -39,11 +40,22 @@ export default defineConfig({
       description: SITE_DESCRIPTION,
       customCss: ['./src/site/styles/index.css'],
       markdown: { processedDirs: ['./content'] },
-      tableOfContents: false,
+      routeMiddleware: './src/site/route-data.ts',
+      disable404Route: true,
+      head: [{ tag: 'meta', attrs: { name: 'twitter:card', content: 'summary' } }],
+      components: {
+        Head: './src/site/shell/head.astro',
+        Footer: './src/site/shell/footer.astro',
+        Search: './src/site/shell/search.astro',
+      },
+      pagefind: { index: { excludeSelectors: ['.katex-mathml', '.katex-html', 'button', 'svg'] } },
       sidebar: CHAPTERS.map(({ folder, label, collapsed }) => ({
         label,
         collapsed,
-        items: [{ autogenerate: { directory: `content/${folder}` } }],
+        items: [
+          { autogenerate: { directory: `content/${folder}` } },
+          ...(folder === 'back' ? [{ label: 'The whole text, to print', link: '/print/' }] : []),
+        ],
       })),
     }),
     preact(),

@@ -1,4 +1,4 @@
-import { docsSchema } from '@astrojs/starlight/schema';
+import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
@@ -15,4 +15,6 @@ export const collections = {
     loader: glob({ base: './content', pattern: '**/*.mdx' }),
     schema: docsSchema({ extend: z.object({ statement: statement.optional() }) }),
   }),
+  // Starlight's own wording is kept; without this collection every build would warn.
+  i18n: defineCollection({ loader: () => [{ id: 'en' }], schema: i18nSchema() }),
 };

@@ -1,3 +1,5 @@
+import manifest from '../../package.json' with { type: 'json' };
+
 export const SITE_TITLE = 'Online Matching, Checked';
-export const SITE_DESCRIPTION =
-  'The mathematics of online bipartite matching, with every displayed formula checked against a computation.';
+export const SITE_DESCRIPTION = manifest.description;
+export const SITE_VERSION = manifest.version;

@@ -1,4 +1,4 @@
-import { InputError } from '../numbers/errors.ts';
+import { InputError } from '../../numbers/errors.ts';
 
 export interface Work {
   /** How the text cites it. */
@@ -115,6 +115,6 @@ export function findWork(id: string): Work {
   if (work) return work;
   throw new InputError(
     `<Cite id="${id}"> names no known work. Use one of ${Object.keys(LITERATURE).join(', ')}, ` +
-      'or add it to src/site/literature.ts.',
+      'or add it to src/site/book/literature.ts.',
   );
 }

@@ -1,0 +1,34 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { BuiltSite } from './read-site.ts';
+
+const LIST = new URL('../../../content/published-addresses.txt', import.meta.url);
+
+/** The addresses and anchors that someone may have printed. */
+export function readPublished(): string[] {
+  return readFileSync(LIST, 'utf8').split(/\r?\n/).filter(Boolean);
+}
+
+/** What a reader of this build could cite. /print/ repeats the other pages, so only its address counts. */
+export function citableAddresses({ pages }: BuiltSite): string[] {
+  return pages
+    .filter(({ address }) => address !== '/404.html')
+    .flatMap(({ address, anchors }) => [
+      address,
+      ...(address === '/print/' ? [] : anchors.map((anchor) => `${address}#${anchor}`)),
+    ]);
+}
+
+export function findVanished(published: string[], { pages }: BuiltSite): string[] {
+  const present = new Set(
+    pages.flatMap(({ address, ids }) => [address, ...ids.map((id) => `${address}#${id}`)]),
+  );
+  return published.filter((address) => !present.has(address));
+}
+
+/** Adds what is new to the list, never removes anything, and returns the additions. */
+export function publish(site: BuiltSite): string[] {
+  const published = readPublished();
+  const added = citableAddresses(site).filter((address) => !published.includes(address));
+  writeFileSync(LIST, [...published, ...added].sort().join('\n') + '\n');
+  return added;
+}

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import type { Element } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { selectAll } from 'hast-util-select';
+
+export interface BuiltPage {
+  /** Without the base path, such as /theorem-6/. */
+  address: string;
+  ids: string[];
+  /** The ids that the site promises to keep. */
+  anchors: string[];
+  links: string[];
+}
+
+export interface BuiltSite {
+  pages: BuiltPage[];
+  /** The address of every file, pages included. */
+  addresses: Set<string>;
+}
+
+const PERMANENT = '.om-statement, .om-definition, .om-reference, .om-symbol, [data-verdict], figure';
+
+export function readPage(address: string, html: string): BuiltPage {
+  const tree = fromHtml(html);
+  const idOf = ({ properties }: Element): string => String(properties.id);
+  return {
+    address,
+    ids: selectAll('[id]', tree).map(idOf),
+    anchors: selectAll(`main [id]:is(${PERMANENT})`, tree).map(idOf),
+    links: selectAll('a[href]', tree).map(({ properties }) => String(properties.href)),
+  };
+}
+
+export function readSite(folder: string): BuiltSite {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name));
+  const addressOf = (file: string): string =>
+    `/${relative(folder, file).replaceAll(sep, '/')}`.replace(/\/index\.html$/, '/');
+  return {
+    addresses: new Set(files.map(addressOf)),
+    pages: files
+      .filter((file) => file.endsWith('.html'))
+      .map((file) => readPage(addressOf(file), readFileSync(file, 'utf8'))),
+  };
+}

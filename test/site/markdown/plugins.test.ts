@@ -1,0 +1,45 @@
+import remarkMath from 'remark-math';
+import remarkMdx from 'remark-mdx';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { expect, test } from 'vitest';
+import { remarkBaseLinks } from '../../../src/site/markdown/base-links.ts';
+import { remarkImportComponents } from '../../../src/site/markdown/import-components.ts';
+import { remarkPageProps } from '../../../src/site/markdown/page-props.ts';
+
+const processor = unified()
+  .use([remarkParse, remarkMdx, remarkMath, remarkPageProps, remarkImportComponents])
+  .use(remarkBaseLinks, '/base/');
+
+const compile = (value: string, frontmatter = {}) =>
+  processor.runSync(processor.parse(value), { value, data: { astro: { frontmatter } } });
+
+test('only addresses of this site get the base path', () => {
+  const [{ children }] = compile('[a](/a/#x)[b](#x)[c](https://example.org/)[d](//example.org/)').children;
+  expect(children.map(({ url }) => url)).toEqual([
+    '/base/a/#x',
+    '#x',
+    'https://example.org/',
+    '//example.org/',
+  ]);
+});
+
+test('a component is imported once, from its kebab-case file', () => {
+  const [imports] = compile('<SideBySide />\n\n<SideBySide />\n\n<div />').children;
+  expect(imports.value).toMatch(/^import SideBySide from "[^"]*side-by-side\.astro";$/);
+});
+
+test('an unknown component is refused, with the file that would supply it', () => {
+  expect(() => compile('<NoSuchThing />')).toThrow('components/no-such-thing.astro');
+});
+
+test('a definition gets the TeX of its display', () => {
+  const definition = compile('<Definition id="x">\n$$\n\\frac{a}{b}\n$$\n</Definition>').children[1];
+  expect(definition.attributes.at(-1)).toMatchObject({ name: 'tex', value: '\\frac{a}{b}' });
+});
+
+test('<Statement> and its front matter come together or not at all', () => {
+  expect(() => compile('<Statement />')).toThrow('exactly one <Statement>');
+  expect(() => compile('Text', { slug: 'a', statement: {} })).toThrow('exactly one <Statement>');
+  expect(() => compile('<Statement />', { statement: {} })).toThrow('Add "slug"');
+});
