@@ -1,5 +1,7 @@
+import type { ComponentChildren } from 'preact';
+
 export interface Axis {
-  label?: string;
+  label?: ComponentChildren;
   /** By default the range of the data, widened to round numbers on the vertical axis. */
   domain?: readonly [number, number];
   ticks?: readonly number[];
@@ -16,6 +18,9 @@ export interface Scale {
   format(value: number): string;
 }
 
+/** Leaves out NaN, the infinities, and numbers so large that the span of an axis would overflow. */
+export const isPlottable = (value: number): boolean => Math.abs(value) < 1e300;
+
 const tidy = (value: number): number => +value.toPrecision(12);
 
 function formatTick(value: number): string {
@@ -31,7 +36,7 @@ function roundStep(span: number): number {
 
 /** A linear scale for the values. d3-scale would take most of a page's allowance of script. */
 export function linearScale(axis: Axis, values: readonly number[], widen: boolean): Scale {
-  const finite = values.filter(Number.isFinite);
+  const finite = values.filter(isPlottable);
   let [low, high] = axis.domain ?? [
     finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0),
     finite.reduce((a, b) => Math.max(a, b), finite[0] ?? 1),

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { isPlottable } from './axis.ts';
 import { percent } from './layout.ts';
 
 export type Point = readonly [x: number, y: number];
 
 export interface Series {
   /** Its entry in the legend, if it is to have one. */
-  name?: string;
+  name?: ComponentChildren;
   points: readonly Point[];
   /** `line` by default. `both` is a line through visible points. Bars are one unit of x apart. */
   mark?: 'line' | 'points' | 'both' | 'bars';
@@ -48,7 +49,7 @@ const dot = (tone: number, x: string, y: number, radius: number): JSX.Element =>
 export function Marks({ series, frame }: { series: Series; frame: Frame }): JSX.Element {
   const { mark = 'line', tone = 1 } = series;
   const { x, y } = frame;
-  const points = series.points.filter((point) => point.every(Number.isFinite));
+  const points = series.points.filter((point) => point.every(isPlottable));
   const radius = points.length > 30 ? 1.75 : 3;
   return (
     <g class={`om-series om-tone-${tone}`}>
@@ -60,6 +61,7 @@ export function Marks({ series, frame }: { series: Series; frame: Frame }): JSX.
       {mark === 'bars'
         ? points.map(([a, b]) => (
             <rect
+              class="om-bar"
               x={percent(x(a - 0.4))}
               width={percent(x(0.8) - x(0))}
               y={+Math.min(y(0), y(b)).toFixed(1)}
@@ -75,6 +77,10 @@ export function Marks({ series, frame }: { series: Series; frame: Frame }): JSX.
 export const Swatch = ({ mark = 'line', tone = 1 }: Series): JSX.Element => (
   <svg class={`om-series om-tone-${tone}`} aria-hidden="true">
     {(mark === 'line' || mark === 'both') && <path d="M0 6h24" />}
-    {mark === 'bars' ? <rect x="7" y="1" width="10" height="10" /> : mark !== 'line' && dot(tone, '12', 6, 3)}
+    {mark === 'bars' ? (
+      <rect class="om-bar" x="7" y="1" width="10" height="10" />
+    ) : (
+      mark !== 'line' && dot(tone, '12', 6, 3)
+    )}
   </svg>
 );

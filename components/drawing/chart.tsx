@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedPointerEvent } from 'preact';
 import { type Axis, linearScale } from './axis.ts';
 import {
   type Frame,
@@ -77,7 +77,7 @@ export function Chart(props: ChartProps): JSX.Element {
     <line class={kind} x2="100%" y1={frame.y(y).toFixed(1)} y2={frame.y(y).toFixed(1)} />
   );
 
-  function follow(event: JSX.TargetedPointerEvent<SVGSVGElement>): void {
+  function follow(event: TargetedPointerEvent<SVGSVGElement>): void {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     onCursor?.(across.invert(clamp(pointerFraction(event, event.currentTarget), 0, 1)));

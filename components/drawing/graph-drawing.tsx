@@ -19,6 +19,8 @@ export interface GraphDrawingProps {
   matching?: Matching;
   /** How many online vertices have come. The rest are outlines, with no edges. */
   arrived?: number;
+  /** Offline vertices to draw as outlines, where it is they that arrive. */
+  awaitedOffline?: readonly number[];
   /** The online vertex whose turn it is. */
   active?: number;
   activeOffline?: number;
@@ -104,7 +106,9 @@ export function GraphDrawing(props: GraphDrawingProps): JSX.Element {
       style={{ maxWidth: `${columns * 88}px` }}
     >
       <svg role={onToggleEdge ? 'group' : 'img'} aria-label={props.label} style={{ height: `${height}px` }}>
-        {graph.neighbours.flatMap((row, u) => (u < arrived ? row.map((v) => edge(u, v)) : []))}
+        {graph.neighbours.flatMap((row, u) =>
+          u < arrived ? row.map((v) => !props.awaitedOffline?.includes(v) && edge(u, v)) : [],
+        )}
         {onToggleEdge && (
           <EdgeToggles
             graph={graph}
@@ -131,7 +135,11 @@ export function GraphDrawing(props: GraphDrawingProps): JSX.Element {
         {Array.from({ length: graph.offline }, (_, v) => (
           <svg
             x={offlineX(v)}
-            class={classes('om-vertex', 'offline', !loads && matching?.includes(v) && 'matched')}
+            class={classes(
+              'om-vertex',
+              props.awaitedOffline?.includes(v) && 'awaited',
+              !loads && matching?.includes(v) && 'matched',
+            )}
           >
             {loads ? (
               <g transform={`translate(0 ${bottom})`}>

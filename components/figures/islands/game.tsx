@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { position } from '../../../src/analysis/game.ts';
+import { monotoneRanking } from '../../../src/analysis/monotone-chain.ts';
+import { matchingSize } from '../../../src/graph/graph.ts';
+import { maximumMatching } from '../../../src/graph/maximum-matching.ts';
+import { range } from '../../../src/numbers/counting.ts';
+import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
+import { columnCentre } from '../../drawing/layout.ts';
+import { Button, Choice, freshSeed } from '../parts/inputs.tsx';
+import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
+import { decimal, listed, Narration, offline, online, subscripted } from '../parts/words.tsx';
+import '../parts/handles.css';
+
+export function Game(props: FigureProps<'game'>): JSX.Element {
+  const [game, update, tools] = useFigure('game', props);
+  const [revealedIn, setRevealedIn] = useState<typeof game | null>(null);
+  const { opponent, n, moves } = game;
+  const { graph, choices } = position(game);
+  const over = choices.length === 0;
+  const revealed = revealedIn === game;
+  const size = matchingSize(moves);
+  const played = game.played + (over ? 1 : 0);
+  const matched = game.matched + (over ? size : 0);
+  const play = (v: number | null): void => update({ moves: [...moves, v] });
+  const restart = (change: Partial<typeof game>): void => update({ seed: freshSeed(), moves: [], ...change });
+  return (
+    <>
+      <Choice
+        label="Opponent"
+        options={
+          [
+            ['adversary', 'The adversary'],
+            ['dn', <span>A draw from {subscripted('D', n)}</span>],
+          ] as const
+        }
+        value={opponent}
+        onChoose={(chosen) => chosen === opponent || restart({ opponent: chosen, played: 0, matched: 0 })}
+      />
+      <GraphDrawing
+        graph={graph}
+        label={`The game, with ${size} of ${n} vertices matched.`}
+        matching={revealed ? maximumMatching(graph) : moves}
+        arrived={over ? n : moves.length + 1}
+        active={over ? undefined : moves.length}
+        edgeKind={(u, v) => (!over && u < moves.length && moves[u] !== v ? 'faint' : undefined)}
+      >
+        <div class="om-handles">
+          {range(0, n - 1).map((v) => (
+            <button
+              type="button"
+              style={{ left: columnCentre(v, n) }}
+              aria-label={`Take v${v + 1}`}
+              aria-disabled={!choices.includes(v)}
+              tabIndex={choices.includes(v) ? 0 : -1}
+              onClick={() => choices.includes(v) && play(v)}
+            />
+          ))}
+        </div>
+      </GraphDrawing>
+      <Narration lines={[4, 2]}>
+        {over ? (
+          <>
+            You matched{' '}
+            <b>
+              {size} of {n}
+            </b>
+            . {revealed ? 'Here is a matching of' : 'With hindsight you could have had'} all {n}.
+          </>
+        ) : (
+          <>
+            {online(moves.length)} arrives. It can take{' '}
+            {choices.length === n ? 'any vertex' : listed(choices.map(offline), 'or')}.
+          </>
+        )}
+        <br />
+        {played > 0 && (
+          <>
+            Your average over {played} {played === 1 ? 'game' : 'games'}: <b>{decimal(matched / played)}</b>
+            .{' '}
+          </>
+        )}
+        {opponent === 'dn' ? (
+          <>
+            Any greedy player expects <b>{decimal(monotoneRanking(n).toNumber())}</b>.
+          </>
+        ) : (
+          <>
+            No player gets more than <b>{Math.ceil(n / 2)}</b>.
+          </>
+        )}
+      </Narration>
+      <div class="om-controls">
+        <Button onPress={() => (over ? setRevealedIn(revealed ? null : game) : play(null))}>
+          {over ? (revealed ? 'Show my matching' : 'Show a perfect matching') : 'Leave it unmatched'}
+        </Button>
+        <Button onPress={() => restart({ played, matched })}>New game</Button>
+      </div>
+      {tools}
+    </>
+  );
+}

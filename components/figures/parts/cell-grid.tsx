@@ -1,0 +1,73 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useGridFocus } from '../../drawing/use-grid-focus.ts';
+import './cell-grid.css';
+
+export interface Cell {
+  content?: ComponentChildren;
+  label: string;
+  pressed: boolean;
+  locked?: boolean;
+  class?: string;
+}
+
+interface Props {
+  label: string;
+  class: string;
+  corner?: ComponentChildren;
+  rows: readonly ComponentChildren[];
+  columns: readonly ComponentChildren[];
+  /** Each row's cells, and the column of its first if that is not 0. */
+  cells: readonly (readonly Cell[])[];
+  indent?(row: number): number;
+  /** Totals: one for each row, and one for each column and then the whole. */
+  sums?: { rows: readonly ComponentChildren[]; columns: readonly ComponentChildren[] };
+  onPress(row: number, column: number): void;
+}
+
+/** A table of buttons, with one stop of the Tab key. */
+export function CellGrid(props: Props): JSX.Element {
+  const { rows, columns, cells, sums, indent = () => 0 } = props;
+  const focus = useGridFocus(rows.length, (row) => cells[row].length);
+  return (
+    <table class={`om-cells ${props.class}`} aria-label={props.label} data-grid>
+      <tbody>
+        <tr>
+          <td>{props.corner}</td>
+          {[...columns, ...(sums ? ['sum'] : [])].map((heading) => (
+            <th scope="col">{heading}</th>
+          ))}
+        </tr>
+        {rows.map((heading, row) => (
+          <tr>
+            <th scope="row">{heading}</th>
+            {indent(row) > 0 && <td colSpan={indent(row)} />}
+            {cells[row].map((cell, place) => (
+              <td>
+                <button
+                  type="button"
+                  class={cell.class}
+                  aria-label={cell.label}
+                  aria-pressed={cell.pressed}
+                  aria-disabled={cell.locked}
+                  onClick={() => cell.locked || props.onPress(row, place + indent(row))}
+                  {...focus(row, place)}
+                >
+                  {cell.content}
+                </button>
+              </td>
+            ))}
+            {sums && <td>{sums.rows[row]}</td>}
+          </tr>
+        ))}
+        {sums && (
+          <tr>
+            <th scope="row">sum</th>
+            {sums.columns.map((sum) => (
+              <td>{sum}</td>
+            ))}
+          </tr>
+        )}
+      </tbody>
+    </table>
+  );
+}
