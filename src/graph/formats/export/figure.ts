@@ -1,0 +1,59 @@
+import { InputError } from '../../../numbers/errors.ts';
+import type { Matching } from '../../graph.ts';
+import type { LabelledGraph } from '../reading.ts';
+
+export const MOST_DRAWN = 100;
+const LONGEST_LABEL = 80;
+
+export interface FigureVertex {
+  readonly index: number;
+  /** In rows from the top. The shorter side is centred. */
+  readonly row: number;
+  /** On one line. Null for a vertex that has only its number. */
+  readonly label: string | null;
+  readonly matched: boolean;
+}
+
+/** What TikZ and SVG both draw: the arrivals down the left, and the offline vertices down the right. */
+export interface Figure {
+  readonly rows: number;
+  /** The distance between the two sides, in rows. */
+  readonly span: number;
+  readonly online: readonly FigureVertex[];
+  readonly offline: readonly FigureVertex[];
+  /** Matched edges come last, so as to lie on top. */
+  readonly edges: readonly { readonly u: number; readonly v: number; readonly matched: boolean }[];
+}
+
+function oneLine(label: string): string {
+  const letters = [...label.replace(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, ' ')];
+  return letters.slice(0, LONGEST_LABEL).join('') + (letters.length > LONGEST_LABEL ? '…' : '');
+}
+
+export function layOut({ graph, labels }: LabelledGraph, matching: Matching): Figure {
+  const rows = Math.max(graph.neighbours.length, graph.offline, 1);
+  if (rows > MOST_DRAWN) {
+    throw new InputError(
+      `A drawing holds ${MOST_DRAWN} vertices a side, and this graph has ${rows}. Use a part of it.`,
+    );
+  }
+  const side = (
+    count: number,
+    names: readonly string[] | null,
+    isMatched: (index: number) => boolean,
+  ): FigureVertex[] =>
+    Array.from({ length: count }, (_, index) => ({
+      index,
+      row: index + (rows - count) / 2,
+      label: names ? oneLine(names[index]) : null,
+      matched: isMatched(index),
+    }));
+  const edges = graph.neighbours.flatMap((row, u) => row.map((v) => ({ u, v, matched: matching[u] === v })));
+  return {
+    rows,
+    span: Math.max(4, Math.ceil(rows / 2)),
+    online: side(graph.neighbours.length, labels.online, (u) => typeof matching[u] === 'number'),
+    offline: side(graph.offline, labels.offline, (v) => matching.includes(v)),
+    edges: edges.sort((a, b) => Number(a.matched) - Number(b.matched)),
+  };
+}

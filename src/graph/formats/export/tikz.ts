@@ -1,0 +1,38 @@
+import type { Matching } from '../../graph.ts';
+import type { LabelledGraph } from '../reading.ts';
+import { type FigureVertex, layOut } from './figure.ts';
+import { texText } from './tex-text.ts';
+
+/** A LaTeX document that is just the drawing. The edges of `matching` are bold. */
+export function toTikz(labelled: LabelledGraph, matching: Matching = []): string {
+  const { online, offline, edges, span } = layOut(labelled, matching);
+  const vertex = (
+    letter: string,
+    x: number,
+    side: string,
+    { index, row, label, matched }: FigureVertex,
+  ): string[] => {
+    const name = `${letter}${index + 1}`;
+    const text = label === null ? `$${letter}_{${index + 1}}$` : texText(label);
+    return [
+      `  \\node[vertex${matched ? ', fill' : ''}] (${name}) at (${x}, ${row}) {};`,
+      `  \\node[${side}=4pt] at (${name}) {${text}};`,
+    ];
+  };
+  return [
+    '\\documentclass[tikz, border=6pt]{standalone}',
+    '\\begin{document}',
+    '% Online vertices arrive down the left. The picture needs only \\usepackage{tikz}.',
+    '\\begin{tikzpicture}[x=7mm, y=-7mm,',
+    '    vertex/.style={circle, draw, inner sep=0pt, minimum size=6pt},',
+    '    plain/.style={black!45}, matched/.style={line width=1.6pt}]',
+    ...online.flatMap((u) => vertex('u', 0, 'left', u)),
+    ...offline.flatMap((v) => vertex('v', span, 'right', v)),
+    ...edges.map(
+      ({ u, v, matched }) => `  \\draw[${matched ? 'matched' : 'plain'}] (u${u + 1}) -- (v${v + 1});`,
+    ),
+    '\\end{tikzpicture}',
+    '\\end{document}',
+    '',
+  ].join('\n');
+}

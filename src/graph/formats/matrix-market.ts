@@ -1,0 +1,134 @@
+import { InputError } from '../../numbers/errors.ts';
+import { isNumber, isZero } from './cells.ts';
+import { EdgeStore } from './edge-store.ts';
+import { requireWithinLimit } from './limits.ts';
+import { contentLines, isComment, type Line, linesOf, take } from './lines.ts';
+import { counted, grouped, quote, Tally } from './messages.ts';
+import { NO_LABELS, type Parsed, type Source } from './reading.ts';
+
+const BANNER =
+  /^%+\s*matrixmarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/;
+
+const fieldsOf = (line: Line): string[] => line.text.trim().split(/\s+/);
+const bannerLine = (text: string): Line | undefined =>
+  take(linesOf(text), 200).find((line) => /^\s*%+\s*matrixmarket/i.test(line.text));
+
+/** Some collections write the banner with one %, and some keep it as a mere comment above an edge list. */
+export function isMatrixMarket({ text, notes }: Source): boolean {
+  const banner = bannerLine(text);
+  if (!banner) return false;
+  const [size] = contentLines(text, 1);
+  if (/%%|array/.test(banner.text) || !size || fieldsOf(size).length === 3) return true;
+  notes.push(
+    `Line ${banner.line} looks like a Matrix Market banner, but it has one % and no size line follows. ` +
+      'It was taken as a comment, and no edge was mirrored.',
+  );
+  return false;
+}
+
+interface Header {
+  readonly storage: string;
+  readonly field: string;
+  readonly symmetry: string;
+  readonly rows: number;
+  readonly columns: number;
+  readonly entries: number;
+  readonly sizeLine: number;
+}
+
+function readHeader(text: string): Header {
+  const banner = bannerLine(text);
+  const words = BANNER.exec(banner?.text.trim().toLowerCase() ?? '');
+  if (!words || (words[1] === 'array' && words[2] === 'pattern')) {
+    throw new InputError(
+      `Line ${banner?.line ?? 1} is not a Matrix Market banner. ` +
+        'Write it like “%%MatrixMarket matrix coordinate pattern general”.',
+    );
+  }
+  const [, storage, field, symmetry] = words;
+  const [size] = contentLines(text, 1);
+  if (!size)
+    throw new InputError(`No size follows the banner on line ${banner?.line}, so the file is cut off.`);
+  const numbers = fieldsOf(size);
+  const wanted = storage === 'array' ? ['rows', 'columns'] : ['rows', 'columns', 'entries'];
+  if (numbers.length !== wanted.length || !numbers.every((number) => /^\d+$/.test(number))) {
+    throw new InputError(
+      `Line ${size.line} (${quote(size.text)}) should give the size: ${wanted.join(', ')}.`,
+    );
+  }
+  const [rows, columns, listed] = numbers.map(Number);
+  requireWithinLimit(`Line ${size.line} declares`, Math.max(rows, columns), 'vertices a side');
+  requireWithinLimit(`Line ${size.line} declares`, listed ?? 0, 'edges');
+  if (symmetry !== 'general' && rows !== columns) {
+    throw new InputError(
+      `Line ${size.line} declares ${rows} × ${columns}, but a ${symmetry} matrix is square.`,
+    );
+  }
+  const triangle = (rows * (symmetry === 'skew-symmetric' ? rows - 1 : rows + 1)) / 2;
+  const entries = listed ?? (symmetry === 'general' ? rows * columns : triangle);
+  return { storage, field, symmetry, rows, columns, entries, sizeLine: size.line };
+}
+
+/** An array is stored column by column, and a symmetric one only from the diagonal down. */
+function* arrayPlaces({ rows, columns, symmetry }: Header): Generator<[number, number], undefined> {
+  for (let v = 0; v < columns; v++) {
+    const top = symmetry === 'general' ? 0 : symmetry === 'skew-symmetric' ? v + 1 : v;
+    for (let u = top; u < rows; u++) yield [u, v];
+  }
+}
+
+function listedPlace(line: Line, fields: readonly string[], { rows, columns }: Header): [number, number] {
+  const [u, v] = [Number(fields[0]) - 1, Number(fields[1]) - 1];
+  if (Number.isInteger(u) && Number.isInteger(v) && u >= 0 && u < rows && v >= 0 && v < columns)
+    return [u, v];
+  throw new InputError(
+    `Line ${line.line} (${quote(line.text)}) is outside the ${rows} × ${columns} matrix. Rows and columns count from 1.`,
+  );
+}
+
+export function readMatrixMarket({ text, options, notes }: Source): Parsed {
+  const header = readHeader(text);
+  const { storage, field, symmetry, entries, sizeLine } = header;
+  const indices = storage === 'array' ? 0 : 2;
+  const width = indices + (field === 'pattern' ? 0 : field === 'complex' ? 2 : 1);
+  const declared = `line ${sizeLine} declares ${counted(entries, 'entry', 'entries')}`;
+  const places = arrayPlaces(header);
+  const edges = new EdgeStore();
+  const zeros = new Tally();
+  let [seen, lastLine] = [0, sizeLine];
+
+  for (const line of linesOf(text)) {
+    if (line.line <= sizeLine || line.text.trim() === '' || isComment(line.text)) continue;
+    lastLine = line.line;
+    if (++seen > entries)
+      throw new InputError(`Line ${lastLine} is one too many: ${declared}. Correct the size.`);
+    const fields = fieldsOf(line);
+    const values = fields.slice(indices);
+    if (fields.length !== width || !values.every(isNumber)) {
+      throw new InputError(
+        `Line ${lastLine} (${quote(line.text)}) should hold ${counted(width, 'number')}, as the banner says ` +
+          `“${storage} ${field}”. Correct it, or fetch the file again if it is cut off.`,
+      );
+    }
+    const [u, v] = (indices === 0 && places.next().value) || listedPlace(line, fields, header);
+    if (values.length > 0 && values.every(isZero) && !(indices > 0 && options.keepZeros)) {
+      if (indices > 0) zeros.add(lastLine);
+      continue;
+    }
+    edges.add(u, v);
+    if (symmetry !== 'general' && u !== v) edges.add(v, u);
+  }
+  if (seen < entries) {
+    throw new InputError(
+      `The file is cut off: ${declared}, but it ends at line ${lastLine} after ${grouped(seen)}. Fetch it again.`,
+    );
+  }
+  zeros.report(notes, (lines) => `The value 0 on ${lines} was taken as no edge. Keep zeros to count it.`);
+  const mirrored = symmetry === 'general' ? [] : ['each entry is mirrored'];
+  return {
+    format: 'matrix-market',
+    graph: edges.toGraph(header.rows, header.columns, notes),
+    labels: NO_LABELS,
+    details: [`${storage} ${field} ${symmetry}`, ...mirrored, 'the rows arrive in order'],
+  };
+}

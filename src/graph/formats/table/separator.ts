@@ -1,0 +1,69 @@
+import { isNumber } from '../cells.ts';
+import { isComment, linesOf, take } from '../lines.ts';
+import { type Separator, SEPARATORS, type Source } from '../reading.ts';
+import { commonest, isDecoration, splitPlain } from './rows.ts';
+
+const BY_PREFERENCE = ['tab', 'semicolon', 'comma', 'pipe'] as const;
+const LONGEST_LOOK = 10_000;
+
+const most = (lines: readonly string[], test: (line: string) => boolean): boolean =>
+  2 * lines.filter(test).length >= lines.length;
+
+/** How many lines the separator cuts into the same number of cells. */
+function agreement(lines: readonly string[], separator: Separator): number {
+  const widths = lines.map((line) => splitPlain(line, separator).length);
+  return commonest(widths.filter((width) => width > 1)).count;
+}
+
+/** As in `Ann Club 1,5`. */
+function hasOnlyDecimalCommas(line: string): boolean {
+  const words = splitPlain(line, 'space');
+  return (
+    words.length > 2 && words.every((word) => !word.includes(',') || /^-?\d+,\d+(?:e[-+]?\d+)?$/i.test(word))
+  );
+}
+
+/** KONECT's files, among others, put spaces between some numbers and tabs between others. */
+function mixesTabsAndSpaces(lines: readonly string[]): boolean {
+  if (lines.some((line) => /^\t|\t\t/.test(line))) return false;
+  const spacedNumbers = (line: string): boolean =>
+    /\d \d/.test(line) && splitPlain(line, 'space').every(isNumber);
+  const fromFirstTab = lines.slice(lines.findIndex((line) => line.includes('\t')));
+  const tabMissing = fromFirstTab.some((line) => !line.includes('\t'));
+  return most(lines, spacedNumbers) || (tabMissing && agreement(lines, 'space') === lines.length);
+}
+
+export function chooseSeparator({ text, options }: Source): Separator {
+  if (options.separator) return options.separator;
+  const hint = /^"?sep=(.)/.exec(text)?.[1];
+  const hinted = BY_PREFERENCE.find((name) => SEPARATORS[name] === hint);
+  if (hinted) return hinted;
+
+  const skipped = (line: string): boolean =>
+    isDecoration(line) || (options.comments !== false && isComment(line));
+  let lines = take(linesOf(text), 200, (line) => !skipped(line.text)).map((line) =>
+    line.text
+      .slice(0, LONGEST_LOOK)
+      .replace(/"[^"]*"/g, 'q')
+      .replace(/([,;])\t/g, '$1')
+      .trimEnd(),
+  );
+  const isCommon = (name: Separator): boolean => most(lines, (line) => line.includes(SEPARATORS[name]));
+  if (
+    isCommon('tab') ||
+    isCommon('semicolon') ||
+    lines.every((line) => !line.includes(',') || hasOnlyDecimalCommas(line))
+  ) {
+    lines = lines.map((line) => line.replace(/(?<=\d),(?=\d)/g, '.'));
+  }
+  const [best] = BY_PREFERENCE.filter(isCommon).sort((a, b) => agreement(lines, b) - agreement(lines, a));
+  if (best === 'tab' && mixesTabsAndSpaces(lines)) return 'space';
+  // In a very short table the title can outnumber the rows.
+  return (
+    best ??
+    (['semicolon', 'comma'] as const).find(
+      (name) => lines.at(-1)?.includes(SEPARATORS[name]) && agreement(lines, 'space') < lines.length,
+    ) ??
+    'space'
+  );
+}

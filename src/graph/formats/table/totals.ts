@@ -1,0 +1,29 @@
+import { quote } from '../messages.ts';
+import { exchangeSides, type LabelledGraph } from '../reading.ts';
+import { namesTotal } from './column-names.ts';
+
+/** A row of totals is named so, and is not 0 exactly where some other row is not. */
+function withoutLastRow(matrix: LabelledGraph, what: string, notes: string[]): LabelledGraph {
+  const { graph, labels } = matrix;
+  const name = labels.online?.at(-1) ?? '';
+  const others = graph.neighbours.slice(0, -1);
+  const used = new Set(others.flat());
+  const last = graph.neighbours[others.length];
+  if (others.length === 0 || last.length !== used.size || !last.every((v) => used.has(v))) {
+    notes.push(`The last ${what}, ${quote(name)}, does not total the others, so it was kept as a vertex.`);
+    return matrix;
+  }
+  notes.push(`Skipped the last ${what}, ${quote(name)}, as totals. Rename it if it is a vertex.`);
+  return {
+    graph: { ...graph, neighbours: others },
+    labels: { ...labels, online: labels.online?.slice(0, -1) ?? null },
+  };
+}
+
+export function withoutTotals(matrix: LabelledGraph, notes: string[]): LabelledGraph {
+  const endsInTotal = (names: readonly string[] | null): boolean => namesTotal(names?.at(-1) ?? '');
+  const rows = endsInTotal(matrix.labels.online) ? withoutLastRow(matrix, 'row', notes) : matrix;
+  return endsInTotal(rows.labels.offline)
+    ? exchangeSides(withoutLastRow(exchangeSides(rows), 'column', notes))
+    : rows;
+}
