@@ -1,0 +1,24 @@
+import type { Expression, Formula, Link } from '../formula/tree.ts';
+import type { Clause } from './domain.ts';
+
+/** A check with its TeX parsed. It is plain JSON, so a worker can run it without KaTeX. */
+export interface CompiledCheck {
+  readonly formula: Formula;
+  readonly constant: Expression | null;
+  readonly where: { readonly formula: Formula; readonly words: string } | null;
+  readonly clauses: readonly Clause[];
+  /** The sizes n, and the largest to which a reader may widen them. */
+  readonly range: { readonly from: number; readonly to: number; readonly max: number } | null;
+  /** The ids of the symbols in the formula. */
+  readonly symbols: readonly string[];
+  /** The TeX of each side, without any O-term, and what stands between each side and the next. */
+  readonly sides: readonly string[];
+  readonly relations: readonly Link[];
+  /** The O-term's constant as a double, for plots only. */
+  readonly constantValue: number | null;
+  readonly needsSolver: boolean;
+  /** Whether a reader's graph can stand in for the domain's graphs. */
+  readonly takesGraph: boolean;
+  /** Set for a formula that states no hypotheses, and so may be tried on any graph. */
+  readonly anyGraph?: true;
+}

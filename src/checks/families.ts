@@ -1,0 +1,114 @@
+import { containsDiagonal, isNormal, isTriangular, satisfiesLemma10 } from '../analysis/normal-form.ts';
+import { allGraphs, rectangularGraphs, triangularGraphs } from '../graph/enumeration.ts';
+import { monotoneGraph, permutedMonotoneGraph, randomGraph, randomPerfectGraph } from '../graph/families.ts';
+import { type Graph, matchingSize } from '../graph/graph.ts';
+import { maximumMatching } from '../graph/maximum-matching.ts';
+import { permutations, range } from '../numbers/counting.ts';
+import { seededRandom } from '../numbers/random.ts';
+import { perGraph, perKey } from './memo.ts';
+
+/** A class of graphs for each n. In every one, n is the size of a maximum matching. */
+export interface Family {
+  readonly words: string;
+  readonly largestN: number;
+  members(n: number): Iterable<Graph>;
+  /** What a reader's graph must satisfy to stand in for the family. Absent if none may. */
+  readonly hypothesis?: { readonly words: string; holds(graph: Graph): boolean };
+}
+
+const DRAWS = 5;
+const LONGEST_SIDE = 4;
+
+export const matchingNumber = perGraph((graph) => matchingSize(maximumMatching(graph)));
+
+/** Keeps the small cases, so that what one check computes about a graph serves the next. */
+function keptUpTo(size: number, members: (n: number) => Iterable<Graph>): (n: number) => Iterable<Graph> {
+  const kept = perKey((n: number) => [...members(n)]);
+  return (n) => (n <= size ? kept(n) : members(n));
+}
+
+function* filter(graphs: Iterable<Graph>, keep: (graph: Graph) => boolean): Generator<Graph> {
+  for (const graph of graphs) if (keep(graph)) yield graph;
+}
+
+function* smallRectangular(n: number): Generator<Graph> {
+  const sides = range(n, LONGEST_SIDE);
+  const shapes = sides.flatMap((p) => sides.map((q) => [p, q])).filter(([p, q]) => p + q < 2 * LONGEST_SIDE);
+  for (const [p, q] of shapes.sort(([a, b], [c, d]) => a * b - c * d)) {
+    yield* filter(rectangularGraphs(p, q), (graph) => matchingNumber(graph) === n);
+  }
+}
+
+function randomPerfect(n: number): Graph[] {
+  const random = seededRandom(n);
+  return range(1, DRAWS).map((draw) => randomPerfectGraph(n, draw / 10, random));
+}
+
+/** Sparse, with spare vertices on both sides, so that the maximum matching is not the smaller side. */
+function* randomRectangular(n: number): Generator<Graph> {
+  const random = seededRandom(n);
+  for (let found = 0; found < DRAWS;) {
+    const graph = randomGraph(n + 1 + random.below(3), n + 1 + random.below(3), 2 / (n + 3), random);
+    if (matchingNumber(graph) !== n) continue;
+    found++;
+    yield graph;
+  }
+}
+
+const everyGraph = keptUpTo(4, allGraphs);
+const everyTriangular = keptUpTo(5, triangularGraphs);
+const someEdge = { words: 'have an edge', holds: (graph: Graph) => matchingNumber(graph) > 0 };
+
+export const FAMILIES = {
+  G_n: { words: 'all graphs', largestN: 5, members: everyGraph, hypothesis: someEdge },
+  'all graphs': {
+    words: 'all graphs',
+    largestN: 5,
+    members: everyGraph,
+    hypothesis: { words: 'be square, with vᵢ a neighbour of uᵢ for every i', holds: containsDiagonal },
+  },
+  'triangular graphs': {
+    words: 'triangular graphs',
+    largestN: 6,
+    members: everyTriangular,
+    hypothesis: { words: 'contain the diagonal and no backward edge', holds: isTriangular },
+  },
+  'ordered graphs': {
+    words: 'ordered graphs',
+    largestN: 6,
+    members: keptUpTo(5, (n) => filter(everyTriangular(n), satisfiesLemma10)),
+    hypothesis: { words: 'be ordered, as Lemma 10 describes', holds: satisfiesLemma10 },
+  },
+  'normal graphs': {
+    words: 'normal graphs',
+    largestN: 6,
+    members: keptUpTo(5, (n) => filter(everyTriangular(n), isNormal)),
+    hypothesis: { words: 'be normal', holds: isNormal },
+  },
+  'rectangular graphs': {
+    words: 'all graphs up to 3×4 and 4×3',
+    largestN: LONGEST_SIDE - 1,
+    members: keptUpTo(LONGEST_SIDE, smallRectangular),
+    hypothesis: someEdge,
+  },
+  'random graphs': {
+    words: `${DRAWS} random graphs each (seed n)`,
+    largestN: 14,
+    members: perKey(randomPerfect),
+    hypothesis: someEdge,
+  },
+  'random rectangular graphs': {
+    words: `${DRAWS} random rectangular graphs each (seed n)`,
+    largestN: 14,
+    members: keptUpTo(14, randomRectangular),
+    hypothesis: someEdge,
+  },
+  D_n: {
+    words: 'every τ',
+    largestN: 7,
+    members: keptUpTo(5, (n) => [...permutations(n)].map(permutedMonotoneGraph)),
+  },
+  MonotoneG: { words: 'MonotoneG', largestN: 200, members: keptUpTo(40, (n) => [monotoneGraph(n)]) },
+} satisfies Record<string, Family>;
+
+export type FamilyName = keyof typeof FAMILIES;

@@ -1,0 +1,91 @@
+import { parseExpression } from '../formula/parse.ts';
+import { isLetter } from '../formula/spellings.ts';
+import { plainText, tokenize } from '../formula/tokens.ts';
+import type { Expression } from '../formula/tree.ts';
+import { fromSetNotation, toSetNotation } from '../graph/set-notation.ts';
+import { InputError } from '../numbers/errors.ts';
+import type { Clause } from './domain.ts';
+import { FAMILIES, type FamilyName, matchingNumber } from './families.ts';
+import { VOCABULARY } from './vocabulary.ts';
+
+export interface Domain {
+  /** The sizes n. Null for a formula about constants. */
+  readonly sizes: { readonly from: number; readonly to: number } | null;
+  readonly clauses: readonly Clause[];
+}
+
+const COLLECTIONS: Record<string, Clause | undefined> = {
+  'π in rank orders': { kind: 'every', name: 'π', words: 'every π' },
+  'A in greedy rules': { kind: 'every', name: 'A', words: 'five greedy rules' },
+  'p in price vectors': { kind: 'every', name: 'p', words: 'prices in every order' },
+};
+
+export const variablesOf = ({ sizes, clauses }: Domain): string[] => [
+  ...(sizes ? ['n'] : []),
+  ...clauses.filter(({ kind }) => ['range', 'value', 'side'].includes(kind)).map(({ name }) => name),
+];
+
+function parseGraphClause(right: string, { sizes }: Domain): Clause {
+  if (right.startsWith('{')) {
+    const graph = fromSetNotation(right);
+    return { kind: 'graph', name: 'G', graph, words: `G = ${toSetNotation(graph)}` };
+  }
+  if (!Object.hasOwn(FAMILIES, right)) {
+    throw new InputError(
+      `"${right}" is not a family of graphs. Use one of: ${Object.keys(FAMILIES).join(', ')}.`,
+    );
+  }
+  if (!sizes) throw new InputError('A family of graphs needs a size. Begin with a clause such as n = 1..4.');
+  const family = right as FamilyName;
+  return { kind: 'family', name: 'G', family, words: FAMILIES[family].words };
+}
+
+function parseClause(text: string, domain: Domain): Clause {
+  const [, left = '', sign, right] = /^(\S+?)\s*(=| in )\s*(.+)$/.exec(text) ?? [];
+  const name = plainText(tokenize(left));
+  if (!isLetter(name))
+    throw new InputError(`"${text}" is not a clause. Write it like i = 1..n or G in all graphs.`);
+  if (name === 'e' || name === 'n' || domain.clauses.some((clause) => clause.name === name)) {
+    throw new InputError(
+      `${name} cannot be bound in "${text}". Bind n first, as n = 1..9, and each letter once.`,
+    );
+  }
+  if (name === 'G') return parseGraphClause(right, domain);
+  if (sign === ' in ') {
+    if (name !== 'A' && !domain.clauses.some((clause) => clause.name === 'G')) {
+      throw new InputError(`"${text}" needs a graph. Put a clause for G before it.`);
+    }
+    if (right === 'U' || right === 'V') return { kind: 'side', name, side: right, words: `every ${name}` };
+    const collection = COLLECTIONS[`${name} in ${right}`];
+    if (collection) return collection;
+    throw new InputError(
+      `"${text}" is unknown. Use one of: i in U, j in V, ${Object.keys(COLLECTIONS).join(', ')}.`,
+    );
+  }
+  const ends = right.split('..', 2);
+  const words = `${name} = ${ends.map((end) => plainText(tokenize(end))).join('…')}`;
+  const [from, to] = ends.map((end): Expression => parseExpression(end, VOCABULARY, variablesOf(domain)));
+  return to ? { kind: 'range', name, from, to, words } : { kind: 'value', name, value: from, words };
+}
+
+/** Reads a check's `for` attribute: clauses separated by semicolons, with the sizes first. */
+export function parseDomain(text: string): Domain {
+  const parts = text
+    .split(';')
+    .map((part) => part.trim())
+    .filter((part) => part !== '');
+  const size = /^n\s*=\s*(\d+)(?:\.\.(\d+))?$/.exec(parts[0] ?? '');
+  let domain: Domain = {
+    sizes: size && { from: Number(size[1]), to: Number(size[2] ?? size[1]) },
+    clauses: [],
+  };
+  if (domain.sizes && domain.sizes.to < domain.sizes.from) {
+    throw new InputError(`The range "${parts[0]}" is empty. Put the smaller end first.`);
+  }
+  for (const part of parts.slice(size ? 1 : 0)) {
+    const clause = parseClause(part, domain);
+    const n = clause.kind === 'graph' ? matchingNumber(clause.graph) : null;
+    domain = { sizes: n === null ? domain.sizes : { from: n, to: n }, clauses: [...domain.clauses, clause] };
+  }
+  return domain;
+}

@@ -1,0 +1,53 @@
+import type { CheckResult, Evidence, Verdict } from './result.ts';
+import type { CheckSource } from './source.ts';
+
+/** One entry of checks.json, and of `check --json`. */
+export interface CheckReport {
+  readonly id: string;
+  readonly page: string;
+  readonly tex: string;
+  readonly expected: 'holds' | 'fails';
+  readonly verdict: Verdict;
+  readonly evidence: Evidence;
+  readonly scope: string;
+  readonly instances: number;
+  readonly counterexample: {
+    readonly instance: string;
+    readonly n: number | null;
+    /** Neighbour sets in order of arrival, counted from 1. */
+    readonly graph: number[][] | null;
+    readonly sides: { readonly exact: string | null; readonly decimal: string }[];
+    readonly link: number;
+  } | null;
+  readonly constant: string | null;
+  readonly caveat: string | null;
+  readonly reason: string | null;
+}
+
+export function toReport(
+  { id, page, tex, expected, constant }: CheckSource,
+  result: CheckResult,
+): CheckReport {
+  const { verdict, evidence, scope, instances, caveat, reason, counterexample: found } = result;
+  const counterexample = found && {
+    instance: found.instance,
+    n: found.n,
+    graph: found.graph?.neighbours.map((row) => row.map((v) => v + 1)) ?? null,
+    sides: found.sides.map(({ exact, decimal }) => ({ exact, decimal })),
+    link: found.link,
+  };
+  return {
+    id,
+    page,
+    tex,
+    expected,
+    verdict,
+    evidence,
+    scope,
+    instances,
+    counterexample,
+    constant,
+    caveat,
+    reason,
+  };
+}

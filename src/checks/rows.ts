@@ -1,0 +1,36 @@
+import type { Judgement } from '../formula/judge.ts';
+import { LimitError, UndefinedError } from '../numbers/errors.ts';
+import { approximate, exactText } from '../numbers/format.ts';
+import { divide, type Real, subtract } from '../numbers/real.ts';
+import { Work } from '../numbers/work.ts';
+import { type Clause, describeInstance } from './domain.ts';
+import type { Instance } from './instance.ts';
+import type { Row, ShownValue, Verdict } from './result.ts';
+
+/** Showing a value must not change a verdict, so a value that is too hard to show is shown as unknown. */
+function show(compute: () => Real): ShownValue {
+  try {
+    const x = compute();
+    const { decimal, value } = approximate(x);
+    return { exact: exactText(x), decimal, approximate: value };
+  } catch (error) {
+    if (!(error instanceof LimitError || error instanceof UndefinedError)) throw error;
+    return { exact: null, decimal: 'unknown', approximate: null };
+  }
+}
+
+export function toRow(clauses: readonly Clause[], instance: Instance, judgement: Judgement | null): Row {
+  const { sides = [], order = null } = judgement ?? {};
+  const verdict: Verdict = !judgement ? 'undecided' : judgement.failedLink === null ? 'holds' : 'fails';
+  const [left, right] = sides.slice(-2);
+  const work = new Work(Infinity);
+  const n = instance.variables.get('n');
+  return {
+    instance: describeInstance(clauses, instance),
+    n: n ? Number(`${n}`) : null,
+    graph: instance.objects.G ?? null,
+    verdict,
+    sides: sides.map((side) => show(() => side)),
+    remainder: order && show(() => divide(subtract(left, right, work), order, work)),
+  };
+}

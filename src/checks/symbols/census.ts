@@ -1,0 +1,109 @@
+import { ranking } from '../../algorithms/ranking.ts';
+import { type RankingCensus, rankingCensus } from '../../analysis/enumerate-ranking.ts';
+import { monotoneSizeCounts } from '../../analysis/monotone-chain.ts';
+import type { Graph } from '../../graph/graph.ts';
+import { factorial, permutations } from '../../numbers/counting.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { MAX_ORDERED_VERTICES } from '../domain.ts';
+import { perGraph, perKey } from '../memo.ts';
+import { item, size, type SymbolEntry } from './entry.ts';
+import { monotone, offlineIndex } from './graphs.ts';
+import { rankingOnDn } from './integral.ts';
+
+export const censusOf = perGraph((graph: Graph): RankingCensus => {
+  size(graph.offline, MAX_ORDERED_VERTICES + 1);
+  return rankingCensus(graph);
+});
+
+/** For each rank but the last, the orders in which its vertex is matched, but not once it drops a place. */
+const fragileCounts = perKey((n: number): number[] => {
+  const graph = monotone(n);
+  const counts = new Array<number>(n - 1).fill(0);
+  for (const order of permutations(n)) {
+    const matched = ranking(graph, order);
+    counts.forEach((_, rank) => {
+      const swapped = order.toSpliced(rank, 2, order[rank + 1], order[rank]);
+      if (matched.includes(order[rank]) && !ranking(graph, swapped).includes(order[rank])) counts[rank]++;
+    });
+  }
+  return counts;
+});
+
+const chainCounts = perKey(monotoneSizeCounts);
+const ALL_ORDERS = 'Ranking is run under all n! rank orders.';
+
+export const censusSymbols: SymbolEntry[] = [
+  {
+    id: 'total-matched',
+    notation: 'a(n)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The size of Ranking’s matching on MonotoneG, summed over all rank orders.',
+    page: '/rank-triangle/',
+    computation:
+      'Ranking is run under all n! rank orders for n ≤ 7; beyond that, the Markov chain counts them.',
+    compute: ({ n }, context) => rankingOnDn(n, context).multiply(Rational.of(factorial(n))),
+  },
+  {
+    id: 'rank-matched',
+    notation: 'a(n, i)',
+    parameters: ['n', 'i'],
+    reads: [],
+    meaning: 'The number of rank orders under which Ranking matches the vertex of rank i in MonotoneG.',
+    page: '/rank-triangle/',
+    computation: ALL_ORDERS,
+    largestN: 8,
+    compute: ({ n, i }) => item(censusOf(monotone(size(n, 9))).byRank, i),
+  },
+  {
+    id: 'rank-fragile',
+    notation: 'b(n, i)',
+    parameters: ['n', 'i'],
+    reads: [],
+    meaning:
+      'The number of rank orders whose vertex of rank i is matched, but not if ranks i and i + 1 swap.',
+    page: '/rank-triangle/',
+    computation: 'Ranking is run on MonotoneG under all n! rank orders, with and without the swap.',
+    largestN: 8,
+    compute: ({ n, i }) => item(fragileCounts(size(n, 8)), i),
+  },
+  {
+    id: 'size-count',
+    notation: 'N(n, s)',
+    parameters: ['n', 's'],
+    reads: [],
+    meaning: 'The number of rank orders under which Ranking matches exactly s vertices of MonotoneG.',
+    page: '/monotone-graph/',
+    computation: ALL_ORDERS,
+    largestN: 9,
+    compute: ({ n, s }) => item(censusOf(monotone(size(n, 9))).bySize, s + 1),
+  },
+  {
+    id: 'chain-probability',
+    notation: '\\kappa(n, s)',
+    parameters: ['n', 's'],
+    reads: [],
+    meaning: 'The probability that the Markov chain started at n makes exactly s matches.',
+    page: '/monotone-graph/',
+    computation: 'The chain’s distribution is carried through all n rounds in exact integers.',
+    largestN: 200,
+    compute: ({ n, s }) => Rational.of(item(chainCounts(size(n, 201)), s + 1), factorial(n)),
+  },
+  {
+    id: 'edge-probability',
+    notation: 'w_{i,j}',
+    parameters: ['i', 'j'],
+    reads: ['G'],
+    meaning: 'The probability that Ranking matches arrival i to offline vertex j.',
+    page: '/fractional-matchings/',
+    computation: ALL_ORDERS,
+    largestN: 8,
+    compute({ G, i, j }) {
+      const byRank = item(censusOf(G).byEdgeAndRank, i)[offlineIndex(G, j)];
+      return Rational.of(
+        byRank.reduce((a, b) => a + b),
+        factorial(G.offline),
+      );
+    },
+  },
+];

@@ -1,0 +1,68 @@
+import { LP_TOLERANCE, type LpSolver } from '../../analysis/lp/linear-program.ts';
+import type { Graph } from '../../graph/graph.ts';
+import { Enclosure } from '../../numbers/enclosure.ts';
+import { LimitError, UndefinedError } from '../../numbers/errors.ts';
+import type { Real } from '../../numbers/real.ts';
+import type { Work } from '../../numbers/work.ts';
+import { matchingNumber } from '../families.ts';
+import type { ObjectName, Objects } from '../instance.ts';
+
+type IndexName = 'n' | 'i' | 'j' | 'r' | 's';
+
+/** A symbol receives those of these that it lists in `parameters` or `reads`. Indices count from 1. */
+export type Arguments = Readonly<Objects & Record<IndexName, number>>;
+
+export interface Context {
+  readonly work: Work;
+  readonly solver?: LpSolver;
+  /** Charges for a costly computation, once in a run. */
+  pay(what: string, units: number): void;
+}
+
+export interface SymbolEntry<Value = Real | bigint | number | boolean> {
+  readonly id: string;
+  /** In TeX. */
+  readonly notation: string;
+  /** The letters of the notation that a formula may replace: G with a graph, the others with whole numbers. */
+  readonly parameters: readonly (IndexName | 'G')[];
+  /** What it takes from the instance without showing it as a parameter. */
+  readonly reads: readonly (ObjectName | 'n')[];
+  readonly meaning: string;
+  /** The address of the page that defines it. */
+  readonly page: string;
+  /** How its value is found, in words. */
+  readonly computation: string;
+  /** How far a reader may widen n in a formula that uses it. */
+  readonly largestN?: number;
+  readonly needsSolver?: true;
+  compute(given: Arguments, context: Context): Value;
+}
+
+/** n, if it lies from `least` up to the most that the computation can afford. */
+export function size(n: number, most: number, least: number = 1): number {
+  if (n < least) throw new UndefinedError(`a symbol is defined from ${least} on, but is given ${n}`);
+  if (n > most) throw new LimitError(`a symbol can be computed up to ${most}, but is given ${n}`);
+  return n;
+}
+
+/** The item at a place counted from 1. */
+export function item<T>(items: readonly T[], place: number): T {
+  if (place >= 1 && place <= items.length) return items[place - 1];
+  throw new UndefinedError(`an index is ${place}, outside 1…${items.length}`);
+}
+
+/** The graph, if the subscript n is right for it. */
+export function ofSize({ G, n }: Arguments): Graph {
+  if (matchingNumber(G) === n) return G;
+  throw new UndefinedError(
+    `the subscript is ${n}, but the graph's maximum matching has size ${matchingNumber(G)}`,
+  );
+}
+
+/** The optimum of a linear program, with the solver's tolerance around it. */
+export function solved({ solver, work }: Context, solve: (solver: LpSolver) => number): Real {
+  if (!solver) throw new LimitError('this formula needs the linear programming solver, which is not loaded');
+  work.relyOn('numeric', `floating-point LP, tolerance ${LP_TOLERANCE}`);
+  const optimum = solve(solver);
+  return Enclosure.between(optimum - LP_TOLERANCE, optimum + LP_TOLERANCE, true);
+}

@@ -1,0 +1,98 @@
+import { balance } from '../../algorithms/balance.ts';
+import { fractionalOptimumOnDn } from '../../analysis/lp/fractional.ts';
+import { fractionalGameValue } from '../../analysis/lp/game.ts';
+import { monotoneGraph } from '../../graph/families.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { FAMILIES, type FamilyName } from '../families.ts';
+import { perGraph, perKey } from '../memo.ts';
+import { ofSize, size, solved, type SymbolEntry } from './entry.ts';
+
+export const balanceOf = perGraph(balance);
+const onMonotone = perKey((n: number) => balance(monotoneGraph(n)));
+const bestOnDn = perKey(fractionalOptimumOnDn);
+const gameValue = perKey(fractionalGameValue);
+
+const leastOver = (family: FamilyName): ((n: number) => Rational) =>
+  perKey((n: number) => {
+    let least: Rational | undefined;
+    for (const graph of FAMILIES[family].members(size(n, FAMILIES[family].largestN))) {
+      const value = balanceOf(graph);
+      if (!least || value.compare(least) < 0) least = value;
+    }
+    return least as Rational;
+  });
+
+const leastOverAll = leastOver('all graphs');
+const leastOverOrdered = leastOver('ordered graphs');
+
+export const fractionalSymbols: SymbolEntry[] = [
+  {
+    id: 'balance-on-dn',
+    notation: '\\rho_{f,n}(\\mathrm{Balance}, D_n)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The size of Balance’s fractional matching on a graph drawn from Dₙ.',
+    page: '/model/',
+    computation: 'Balance is run on MonotoneG in exact fractions.',
+    compute({ n }, { pay }) {
+      pay(`Balance ${n}`, size(n, 2000) ** 2 / 10);
+      return onMonotone(n);
+    },
+  },
+  {
+    id: 'balance-on-graph',
+    notation: '\\rho_{f,n}(\\mathrm{Balance}, G)',
+    parameters: ['n', 'G'],
+    reads: [],
+    meaning: 'The size of Balance’s fractional matching on the graph G, whose maximum matching has size n.',
+    page: '/model/',
+    computation: 'Balance is run in exact fractions.',
+    compute: (given) => balanceOf(ofSize(given)),
+  },
+  {
+    id: 'balance-worst',
+    notation: '\\rho_{f,n}(\\mathrm{Balance}, -)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The least size of Balance’s fractional matching on any graph of Gₙ.',
+    page: '/model/',
+    computation: 'Balance is run in exact fractions on every graph that contains the diagonal.',
+    largestN: 5,
+    compute: ({ n }) => leastOverAll(n),
+  },
+  {
+    id: 'balance-worst-ordered',
+    notation: '\\min_{G \\in L_n} m(G)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The least size of Balance’s fractional matching on an ordered graph.',
+    page: '/lemma-10/',
+    computation: 'Balance is run on every triangular graph that satisfies Lemma 10.',
+    largestN: 6,
+    compute: ({ n }) => leastOverOrdered(n),
+  },
+  {
+    id: 'best-fractional-on-dn',
+    notation: '\\rho_{f,n}(-, D_n)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The most that any online fractional algorithm can expect on Dₙ.',
+    page: '/model/',
+    computation: 'A linear program over the whole decision tree of Dₙ, solved by HiGHS.',
+    largestN: 7,
+    needsSolver: true,
+    compute: ({ n }, context) => solved(context, (solver) => bestOnDn(size(n, 7), solver).value),
+  },
+  {
+    id: 'fractional-game-value',
+    notation: '\\rho_{f,n}',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The most that an online fractional algorithm can guarantee on every graph of Gₙ.',
+    page: '/model/',
+    computation: 'One linear program over all fractional algorithms and all graphs of Gₙ, solved by HiGHS.',
+    largestN: 4,
+    needsSolver: true,
+    compute: ({ n }, context) => solved(context, (solver) => gameValue(size(n, 4), solver)),
+  },
+];

@@ -1,0 +1,101 @@
+import { adversaryGraph } from '../../algorithms/adversary.ts';
+import { greedyRules } from '../../algorithms/greedy.ts';
+import { withoutBackwardEdges, withoutLastBackwardEdges } from '../../graph/backward-edges.ts';
+import { createGraph, filterEdges, type Graph } from '../../graph/graph.ts';
+import { range } from '../../numbers/counting.ts';
+import { FAMILIES } from '../families.ts';
+import { perGraph, perKey } from '../memo.ts';
+import { item, size, type SymbolEntry } from './entry.ts';
+
+export const monotone = (n: number): Graph =>
+  [...FAMILIES.MonotoneG.members(size(n, FAMILIES.MonotoneG.largestN))][0];
+
+/** The index in code of the offline vertex v_j. */
+export const offlineIndex = (graph: Graph, j: number): number => item(range(0, graph.offline - 1), j);
+
+const withoutLast = perGraph(withoutLastBackwardEdges);
+const triangularPart = perGraph(withoutBackwardEdges);
+const withoutVertex = perGraph((graph) => perKey((gone: number) => filterEdges(graph, (_, v) => v !== gone)));
+
+export const graphSymbols: SymbolEntry<Graph>[] = [
+  {
+    id: 'graph',
+    notation: 'G',
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The graph at hand.',
+    page: '/model/',
+    computation: 'Each graph of the check’s domain in turn.',
+    compute: ({ G }) => G,
+  },
+  {
+    id: 'monotone-graph',
+    notation: '\\mathrm{MonotoneG}',
+    parameters: [],
+    reads: ['n'],
+    meaning: 'The graph in which arrival i sees the offline vertices i, i + 1, …, n.',
+    page: '/monotone-graph/',
+    computation: 'Built edge by edge.',
+    largestN: 200,
+    compute: ({ n }) => monotone(n),
+  },
+  {
+    id: 'adversary-graph',
+    notation: 'G_A',
+    parameters: [],
+    reads: ['n', 'A'],
+    meaning: 'The graph that the adaptive adversary builds against the rule A.',
+    page: '/greedy-half/',
+    computation: 'The adversary plays against the rule, arrival by arrival.',
+    largestN: 80,
+    compute: ({ n, A }) => adversaryGraph(size(n, 80), greedyRules[A]),
+  },
+  {
+    id: 'graph-minus-vertex',
+    notation: 'G - v_j',
+    parameters: ['j'],
+    reads: ['G'],
+    meaning: 'The graph with offline vertex j removed.',
+    page: '/removing-a-vertex/',
+    computation: 'The edges of that vertex are deleted.',
+    compute: ({ G, j }) => withoutVertex(G)(offlineIndex(G, j)),
+  },
+  {
+    id: 'graph-pruned',
+    notation: "G'",
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The graph without the backward edges of the last arrival that has any.',
+    page: '/triangular-graphs/',
+    computation: 'Those edges are deleted.',
+    compute: ({ G }) => withoutLast(G),
+  },
+  {
+    id: 'graph-triangular',
+    notation: 'T(G)',
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The triangular part of the graph: all its edges but the backward ones.',
+    page: '/triangular-graphs/',
+    computation: 'Every backward edge is deleted.',
+    compute: ({ G }) => triangularPart(G),
+  },
+  {
+    id: 'graph-exchanged',
+    notation: 'G_{i \\leftrightarrow j}',
+    parameters: ['i', 'j'],
+    reads: ['G'],
+    meaning:
+      'The graph with offline vertices i and j exchanged in the neighbour sets of the first i arrivals.',
+    page: '/lemma-10/',
+    computation: 'The first i neighbour sets are rewritten.',
+    compute({ G, i, j }) {
+      const [a, b] = [offlineIndex(G, i), offlineIndex(G, j)];
+      const exchange = (v: number): number => (v === a ? b : v === b ? a : v);
+      return createGraph(
+        G.neighbours.map((row, u) => (u < i ? row.map(exchange) : row)),
+        G.offline,
+      );
+    },
+  },
+];

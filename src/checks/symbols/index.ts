@@ -1,0 +1,39 @@
+import type { Graph } from '../../graph/graph.ts';
+import { averagingSymbols } from './averaging.ts';
+import { censusSymbols } from './census.ts';
+import type { SymbolEntry } from './entry.ts';
+import { fractionalSymbols } from './fractional.ts';
+import { graphSymbols } from './graphs.ts';
+import { integralSymbols } from './integral.ts';
+import { loadSymbols } from './loads.ts';
+import { marketSymbols } from './market.ts';
+import { rankOrderSymbols } from './rank-order.ts';
+import { sequenceSymbols } from './sequences.ts';
+import { structureSymbols } from './structure.ts';
+
+export const NUMBER_SYMBOLS: readonly SymbolEntry[] = [
+  ...integralSymbols,
+  ...fractionalSymbols,
+  ...structureSymbols,
+  ...sequenceSymbols,
+  ...loadSymbols,
+  ...averagingSymbols,
+  ...rankOrderSymbols,
+  ...censusSymbols,
+  ...marketSymbols,
+];
+
+export const GRAPH_SYMBOLS: readonly SymbolEntry<Graph>[] = graphSymbols;
+
+export type AnySymbol = SymbolEntry | SymbolEntry<Graph>;
+
+/** The one table of notation. It feeds the parser, the checks, the notation page and the help on formulas. */
+export const SYMBOLS: readonly AnySymbol[] = [...GRAPH_SYMBOLS, ...NUMBER_SYMBOLS];
+
+const byId = new Map(SYMBOLS.map((entry) => [entry.id, entry]));
+
+export function symbolById(id: string): AnySymbol {
+  const entry = byId.get(id);
+  if (!entry) throw new Error(`No symbol has the id "${id}".`);
+  return entry;
+}

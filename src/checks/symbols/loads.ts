@@ -1,0 +1,140 @@
+import { balanceTrace, edgeWeight } from '../../algorithms/balance.ts';
+import { firstFullVertex } from '../../analysis/normal-form.ts';
+import type { Graph } from '../../graph/graph.ts';
+import { UndefinedError } from '../../numbers/errors.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { perGraph } from '../memo.ts';
+import { type Arguments, item, type SymbolEntry } from './entry.ts';
+import { balanceOf } from './fractional.ts';
+import { offlineIndex } from './graphs.ts';
+
+export const stepsOf = perGraph(balanceTrace);
+
+const load = ({ G, i, j }: Arguments): Rational =>
+  i === 0 && offlineIndex(G, j) >= 0 ? Rational.ZERO : item(item(stepsOf(G), i).loads, j);
+
+const sortedLoads = perGraph((graph: Graph) =>
+  item(stepsOf(graph), graph.neighbours.length).loads.toSorted((a, b) => a.compare(b)),
+);
+
+const prefixSums = perGraph((graph: Graph) =>
+  sortedLoads(graph).reduce((sums, x) => [...sums, sums[sums.length - 1].add(x)], [Rational.ZERO]),
+);
+
+const FROM_TRACE = 'Read from a run of Balance in exact fractions.';
+
+/** A symbol about the graph at hand, and the same with the graph written out. */
+export function withGraphForm(entry: SymbolEntry, notation: string): SymbolEntry[] {
+  const parameters = [...entry.parameters, 'G' as const];
+  const meaning = entry.meaning.replace(/\.$/, ', on the graph given.');
+  return [
+    entry,
+    {
+      ...entry,
+      id: `${entry.id}-of`,
+      notation,
+      parameters,
+      reads: entry.reads.filter((name) => name !== 'G'),
+      meaning,
+    },
+  ];
+}
+
+export const loadSymbols: SymbolEntry[] = [
+  ...withGraphForm(
+    {
+      id: 'balance-size',
+      notation: 'm',
+      parameters: [],
+      reads: ['G'],
+      meaning: 'The size of Balance’s fractional matching.',
+      page: '/model/',
+      computation: 'Balance is run in exact fractions.',
+      compute: ({ G }) => balanceOf(G),
+    },
+    'm(G)',
+  ),
+  {
+    id: 'edge-weight',
+    notation: 'm(i, j)',
+    parameters: ['i', 'j'],
+    reads: ['G'],
+    meaning: 'The weight that Balance puts on the edge from arrival i to offline vertex j.',
+    page: '/model/',
+    computation: FROM_TRACE,
+    compute: ({ G, i, j }) => edgeWeight(stepsOf(G), item(stepsOf(G), i).vertex, offlineIndex(G, j)),
+  },
+  ...withGraphForm(
+    {
+      id: 'load',
+      notation: 'm_i(j)',
+      parameters: ['i', 'j'],
+      reads: ['G'],
+      meaning: 'The load of offline vertex j after round i of Balance.',
+      page: '/model/',
+      computation: FROM_TRACE,
+      compute: load,
+    },
+    'm_i(j; G)',
+  ),
+  ...withGraphForm(
+    {
+      id: 'poured',
+      notation: 'f(i)',
+      parameters: ['i'],
+      reads: ['G'],
+      meaning: 'The total weight that Balance pours in round i.',
+      page: '/model/',
+      computation: FROM_TRACE,
+      compute: ({ G, i }) => item(stepsOf(G), i).poured,
+    },
+    'f(i; G)',
+  ),
+  {
+    id: 'level',
+    notation: '\\lambda_i',
+    parameters: ['i'],
+    reads: ['G'],
+    meaning: 'The level to which round i of Balance raises the arrival’s neighbours.',
+    page: '/model/',
+    computation: FROM_TRACE,
+    compute: ({ G, i }) => item(stepsOf(G), i).level,
+  },
+  {
+    id: 'first-full',
+    notation: 't',
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The first offline vertex whose final load under Balance is 1.',
+    page: '/lemma-10/',
+    computation: FROM_TRACE,
+    compute({ G }) {
+      const first = firstFullVertex(stepsOf(G));
+      if (first < 0) throw new UndefinedError('Balance fills no vertex, so t does not exist');
+      return first + 1;
+    },
+  },
+  {
+    id: 'sorted-load',
+    notation: 'x_i',
+    parameters: ['i'],
+    reads: ['G'],
+    meaning: 'The i-th smallest of Balance’s final loads.',
+    page: '/balance-direct-proof/',
+    computation: FROM_TRACE,
+    compute: ({ G, i }) => item(sortedLoads(G), i),
+  },
+  ...withGraphForm(
+    {
+      id: 'sorted-prefix',
+      notation: 'S_i',
+      parameters: ['i'],
+      reads: ['G'],
+      meaning: 'The sum of the i smallest of Balance’s final loads.',
+      page: '/balance-direct-proof/',
+      computation: FROM_TRACE,
+      compute: ({ G, i }) => item(prefixSums(G), i + 1),
+    },
+    'S_i(G)',
+  ),
+];

@@ -1,0 +1,68 @@
+import { fixedPointCounts } from '../../analysis/fixed-points.ts';
+import { derangements, harmonic } from '../../numbers/counting.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { perKey } from '../memo.ts';
+import { item, size, type SymbolEntry } from './entry.ts';
+
+const LARGEST = 5000;
+const harmonicOf = perKey(harmonic);
+const derangementsOf = perKey(derangements);
+const fixedPointRow = perKey(fixedPointCounts);
+
+const fullRounds = perKey((n: number): number => {
+  let k = 0;
+  for (let sum = Rational.of(1, n); sum.compare(Rational.ONE) <= 0 && ++k < n;) {
+    sum = sum.add(Rational.of(1, n - k));
+  }
+  return k;
+});
+
+export const sequenceSymbols: SymbolEntry[] = [
+  {
+    id: 'harmonic',
+    notation: 'H_n',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The harmonic number 1 + 1/2 + … + 1/n.',
+    page: '/theorem-8/',
+    computation: 'The sum, in exact fractions.',
+    compute({ n }, { pay }) {
+      pay(`H ${n}`, 10 * size(n, LARGEST, 0));
+      return harmonicOf(n);
+    },
+  },
+  {
+    id: 'full-rounds',
+    notation: 'k',
+    parameters: [],
+    reads: ['n'],
+    meaning: 'The largest integer for which the last k terms of the n-th harmonic number sum to at most 1.',
+    page: '/theorem-8/',
+    computation: '1/n, 1/(n − 1), … are added in exact fractions until the sum passes 1.',
+    compute: ({ n }) => fullRounds(size(n, LARGEST)),
+  },
+  {
+    id: 'derangements',
+    notation: 'd(n)',
+    parameters: ['n'],
+    reads: [],
+    meaning: 'The number of derangements: permutations of n things with no fixed point.',
+    page: '/derangements/',
+    computation: 'Euler’s recurrence d(n) = (n − 1)(d(n − 1) + d(n − 2)), in exact integers.',
+    compute({ n }, { pay }) {
+      pay(`d ${n}`, 10 * size(n, LARGEST, 0));
+      return derangementsOf(n);
+    },
+  },
+  {
+    id: 'partial-derangements',
+    notation: 'd(n, i)',
+    parameters: ['n', 'i'],
+    reads: [],
+    meaning: 'The number of permutations of 1…n whose fixed points, if any, lie among the first i places.',
+    page: '/derangements/',
+    computation: 'All n! permutations are listed and inspected.',
+    largestN: 8,
+    compute: ({ n, i }) => item(fixedPointRow(size(n, 9, 0)), i + 1),
+  },
+];
