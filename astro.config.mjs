@@ -5,7 +5,7 @@ import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { CHAPTERS } from './src/site/book/chapters.ts';
-import { checkRemarkPlugins, checksIntegration } from './src/site/checks/integration.ts';
+import { checksIntegration } from './src/site/checks/integration.ts';
 import { readDeployment } from './src/site/deployment.ts';
 import { SITE_DESCRIPTION, SITE_TITLE } from './src/site/identity.ts';
 import { remarkBaseLinks } from './src/site/markdown/base-links.ts';
@@ -24,13 +24,7 @@ export default defineConfig({
   prefetch: false,
   markdown: {
     processor: unified({
-      remarkPlugins: [
-        remarkMath,
-        ...checkRemarkPlugins,
-        remarkPageProps,
-        [remarkBaseLinks, base],
-        remarkImportComponents,
-      ],
+      remarkPlugins: [remarkMath, remarkPageProps, [remarkBaseLinks, base], remarkImportComponents],
       rehypePlugins: [rehypeKatex, rehypePlainMaths],
     }),
   },
@@ -64,6 +58,6 @@ export default defineConfig({
   vite: {
     worker: { format: 'es' },
     // The dev server does not scan workers, and would reload the page on meeting their imports.
-    optimizeDeps: { include: ['comlink', 'highs'] },
+    optimizeDeps: { include: ['highs'] },
   },
 });

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import type { Counterexample } from '../../src/checks/result.ts';
+import { toSetNotation } from '../../src/graph/set-notation.ts';
+import { GraphDrawing } from '../drawing/graph-drawing.tsx';
+import { Value } from './value.tsx';
+import { sideName } from './wording.ts';
+import './counterexample-view.css';
+
+const MOST_VERTICES_DRAWN = 30;
+
+export function CounterexampleView({ counterexample }: { counterexample: Counterexample }): JSX.Element {
+  const { instance, graph, sides, link, remainder } = counterexample;
+  const drawable = graph && Math.max(graph.offline, graph.neighbours.length) <= MOST_VERTICES_DRAWN;
+  return (
+    <div class="om-counterexample">
+      <div>
+        <p>
+          <strong>Counterexample{instance && ':'}</strong> {instance}
+        </p>
+        <dl>
+          {sides.slice(link, link + 2).map((value, offset) => (
+            <div>
+              <dt>{sideName(link + offset, sides.length)}</dt>
+              <dd>
+                <Value value={value} />
+              </dd>
+            </div>
+          ))}
+          {remainder && (
+            <div>
+              <dt>Scaled remainder</dt>
+              <dd>
+                <Value value={remainder} />
+              </dd>
+            </div>
+          )}
+        </dl>
+      </div>
+      {drawable && <GraphDrawing graph={graph} label={`The graph ${toSetNotation(graph)}`} />}
+    </div>
+  );
+}

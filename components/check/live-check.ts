@@ -1,0 +1,91 @@
+import type { CompiledCheck } from '../../src/checks/compile.ts';
+import type { CheckResult } from '../../src/checks/result.ts';
+import type { CheckSource } from '../../src/checks/source.ts';
+import { onLinkedState } from '../link/watch.ts';
+import { Runner } from './runner.ts';
+import { coverageWords, verdictWords } from './wording.ts';
+
+/** What the page carries for each check. */
+export interface SiteCheck extends Pick<
+  CheckSource,
+  'id' | 'tex' | 'for' | 'where' | 'constant' | 'expected'
+> {
+  readonly compiled: CompiledCheck;
+}
+
+const runner = new Runner();
+
+/** The line under a formula. It and the element's attributes only ever speak of the site's own formula. */
+export class LiveCheck {
+  readonly element: HTMLElement;
+  readonly check: SiteCheck;
+  private running: Promise<CheckResult | null> | null = null;
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+    this.check = JSON.parse(element.dataset.check!);
+    this.part('run')?.addEventListener('click', () => this.run());
+    this.part('toggle')!.addEventListener('click', () => {
+      if (this.part('panel')!.hidden) this.open().catch(() => undefined);
+      else this.setOpen(false);
+    });
+    onLinkedState(element.id, async (state) => {
+      await this.open({ state });
+      element.scrollIntoView();
+    });
+  }
+
+  /** Gives null if this browser could not run the check. */
+  run(): Promise<CheckResult | null> {
+    this.element.dataset.state = 'running';
+    return (this.running ??= runner.run({ compiled: this.check.compiled, rows: 0 }).then((outcome) => {
+      this.running = null;
+      if ('result' in outcome) {
+        this.show(outcome.result);
+        return outcome.result;
+      }
+      const origin = this.element.dataset.source === 'build' ? 'the site’s build' : 'an earlier run';
+      this.element.dataset.state = 'broken';
+      this.say(
+        `This browser could not run the check (${Object.values(outcome)[0]}). The verdict above is from ${origin}.`,
+      );
+      return null;
+    }));
+  }
+
+  private show(result: CheckResult): void {
+    const { dataset } = this.element;
+    dataset.verdict = this.part('verdict')!.dataset.mark = result.verdict;
+    dataset.source = 'browser';
+    dataset.state = 'done';
+    this.part('verdict')!.textContent = verdictWords(result.verdict, this.check.expected);
+    this.part('coverage')!.textContent = coverageWords(result);
+    this.say(
+      result.verdict === this.check.expected
+        ? ''
+        : 'This browser and the site’s build disagree. Choose “Explore” to see where.',
+    );
+  }
+
+  private async open(link?: { state: unknown }): Promise<void> {
+    const panel = await import('./mount-panel.tsx').catch((error: unknown) => {
+      this.say('The details did not load. Check your connection and reload the page.');
+      throw error;
+    });
+    panel.mountPanel(this.part('panel')!, this.check, (result) => this.show(result), link);
+    this.setOpen(true);
+  }
+
+  private setOpen(open: boolean): void {
+    this.part('panel')!.hidden = !open;
+    this.part('toggle')!.ariaExpanded = String(open);
+  }
+
+  private say(message: string): void {
+    this.part('message')!.textContent = message;
+  }
+
+  private part(name: string): HTMLElement | null {
+    return this.element.querySelector(`[data-part=${name}]`);
+  }
+}

@@ -1,0 +1,116 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { CheckResult } from '../../src/checks/result.ts';
+import { withBase } from '../../src/site/address.ts';
+import { CopyButton } from '../link/copy-button.tsx';
+import { CopyLink } from '../link/copy-link.tsx';
+import { DomainControls } from './domain-controls.tsx';
+import {
+  type Experiment,
+  isSiteDomain,
+  isSiteFormula,
+  siteExperiment,
+  toLinkState,
+  toRequest,
+} from './experiment.ts';
+import { FormulaEditor } from './formula-editor.tsx';
+import type { SiteCheck } from './live-check.ts';
+import { RunView } from './run-view.tsx';
+import { SymbolList } from './symbol-list.tsx';
+import { mentionsOTerm, useCompiled } from './use-compiled.ts';
+import { useRun } from './use-run.ts';
+import './panel.css';
+
+export interface PanelProps {
+  readonly check: SiteCheck;
+  readonly linked: Experiment | null;
+  /** Called only for the site's own formula on the site's own domain. */
+  onSiteResult(result: CheckResult): void;
+}
+
+export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element {
+  const { id } = check;
+  const site = useMemo(() => siteExperiment(check), [check]);
+  const [formula, setFormula] = useState((linked ?? site).formula);
+  const [domain, setDomain] = useState((linked ?? site).domain);
+  const { compiled, problem } = useCompiled(check, formula);
+  const { request, refusal } = useMemo(() => {
+    try {
+      return { request: compiled && toRequest(compiled, domain) };
+    } catch (error) {
+      return { refusal: (error as Error).message };
+    }
+  }, [compiled, domain]);
+  const run = useRun(request ?? null);
+
+  const edited = !isSiteFormula(check, formula);
+  const untouched = !edited && isSiteDomain(check, domain);
+  const subject = !edited
+    ? 'The site’s formula'
+    : formula === linked?.formula
+      ? 'The linked formula'
+      : 'Your formula';
+  const result = run.outcome && 'result' in run.outcome ? run.outcome.result : null;
+  useEffect(() => {
+    if (untouched && result) onSiteResult(result);
+  }, [result]);
+
+  function restore(): void {
+    setFormula(site.formula);
+    document.getElementById(`${id}-tex`)?.focus();
+  }
+
+  return (
+    <div class="om-panel">
+      <div class="om-panel-formula" data-edited={edited ? (result?.verdict ?? '') : undefined}>
+        <FormulaEditor
+          id={`${id}-tex`}
+          label="Edit the formula, and it is checked again"
+          tex={formula.tex}
+          onInput={(tex) => setFormula({ ...formula, tex })}
+          problem={problem}
+          preview={edited}
+        />
+        {mentionsOTerm(formula.tex) && (
+          <label class="om-panel-constant">
+            Constant in O(·)
+            <input
+              class="om-input"
+              value={formula.constant}
+              spellcheck={false}
+              autocomplete="off"
+              onInput={(event) => setFormula({ ...formula, constant: event.currentTarget.value })}
+            />
+          </label>
+        )}
+        {edited && (
+          <p class="om-panel-owner">
+            <strong>{subject}, not the site’s.</strong>
+            <button type="button" class="om-button" onClick={restore}>
+              Restore the original
+            </button>
+          </p>
+        )}
+      </div>
+      <DomainControls id={id} compiled={compiled ?? check.compiled} domain={domain} onRun={setDomain} />
+      <div class="om-panel-result">
+        {compiled && (
+          <RunView
+            run={refusal ? { ...run, outcome: { refusal } } : run}
+            compiled={compiled}
+            subject={subject}
+            expected={untouched ? check.expected : undefined}
+          />
+        )}
+      </div>
+      <SymbolList ids={(compiled ?? check.compiled).symbols} />
+      <div class="om-panel-actions">
+        <CopyLink id={id} state={() => toLinkState(check, { formula, domain })} />
+        <CopyButton label="Copy TeX" text={() => formula.tex} />
+        <a href={`#${id}`}>#{id}</a>
+        <a href={withBase('/manual/formula-syntax/')}>Formula syntax</a>
+        <a href={withBase('/manual/how-checks-work/')}>What a check shows</a>
+      </div>
+    </div>
+  );
+}

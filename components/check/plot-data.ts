@@ -1,0 +1,65 @@
+import type { CompiledCheck } from '../../src/checks/compile.ts';
+import type { Row } from '../../src/checks/result.ts';
+import type { ChartProps, Point, Rule } from '../drawing/chart.tsx';
+import { sideName } from './wording.ts';
+
+type Check = Pick<CompiledCheck, 'relations' | 'constantValue'>;
+
+const FEWEST_POINTS = 3;
+const MOST_POINTS_ON_A_LINE = 40;
+const MOST_SERIES = 4;
+
+/** Each link of a chain that is an inequality, as its larger side minus its smaller one. */
+function gaps({ relations }: Check): { name: string; of(row: Row): number | null }[] {
+  return relations.flatMap((relation, link) => {
+    if (!'<≤>≥'.includes(relation)) return [];
+    const [larger, smaller] = '>≥'.includes(relation) ? [link, link + 1] : [link + 1, link];
+    const name = (side: number): string => sideName(side, relations.length + 1);
+    const of = ({ sides }: Row): number | null => {
+      const [a, b] = [sides[larger]?.approximate ?? null, sides[smaller]?.approximate ?? null];
+      if (a === null || b === null) return null;
+      // A difference this small is the rounding of doubles, and would be drawn as if it meant something.
+      return Math.abs(a - b) < 1e-12 * Math.abs(a) ? 0 : a - b;
+    };
+    return [{ name: `${name(larger)} − ${name(smaller).toLowerCase()}`, of }];
+  });
+}
+
+function bounds({ relations }: Check, constant: number): Rule[] {
+  const relation = relations[relations.length - 1];
+  return [
+    ...(relation === '≥' ? [] : [{ y: constant, label: 'constant' }]),
+    ...(relation === '≤' ? [] : [{ y: -constant, label: '− constant' }]),
+  ];
+}
+
+/** The remainder against its constant, or the room left in an inequality. An equation has nothing to plot. */
+export function plotOf(check: Check, rows: readonly Row[]): ChartProps | null {
+  const { constantValue } = check;
+  const quantities =
+    constantValue === null
+      ? gaps(check).slice(0, MOST_SERIES)
+      : [{ name: 'Scaled remainder', of: (row: Row) => row.remainder?.approximate ?? null }];
+  const bySize = rows.every(({ n }, index) => n !== null && n !== rows[index - 1]?.n);
+  const series = quantities.map(({ name, of }) => ({
+    name,
+    mark: !bySize
+      ? ('points' as const)
+      : rows.length > MOST_POINTS_ON_A_LINE
+        ? ('line' as const)
+        : ('both' as const),
+    points: rows.flatMap((row, index): Point[] => {
+      const y = of(row);
+      return y === null || !Number.isFinite(y) ? [] : [[bySize ? row.n! : index + 1, y]];
+    }),
+  }));
+  if (!series.some(({ points }) => points.length >= FEWEST_POINTS)) return null;
+  const across = bySize ? 'n' : 'instance, in the order of the table';
+  return {
+    label: `${series.map(({ name }) => name).join(' and ')}, against ${across}. The table gives the values.`,
+    series,
+    x: { label: across },
+    rules: constantValue === null ? [{ y: 0 }] : bounds(check, constantValue),
+    height: 130,
+  };
+}

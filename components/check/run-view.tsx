@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import type { CompiledCheck } from '../../src/checks/compile.ts';
+import type { CheckResult, Verdict } from '../../src/checks/result.ts';
+import { Chart } from '../drawing/chart.tsx';
+import { CounterexampleView } from './counterexample-view.tsx';
+import { plotOf } from './plot-data.ts';
+import { RowsTable } from './rows-table.tsx';
+import type { Outcome } from './runner.ts';
+import { Tex } from './tex.tsx';
+import type { Run } from './use-run.ts';
+import { counted, coverageWords, sideName, verdictWords } from './wording.ts';
+import './marks.css';
+import './run-view.css';
+
+interface Props {
+  readonly run: Run;
+  readonly compiled: CompiledCheck;
+  /** Whose formula this is, such as “Your formula”. */
+  readonly subject: string;
+  readonly expected?: Verdict;
+}
+
+/** A run's progress while it lasts, and then its verdict, counterexample, plot and table. */
+export function RunView({ run, compiled, subject, expected }: Props): JSX.Element {
+  const { outcome } = run;
+  const result = outcome && 'result' in outcome ? outcome.result : null;
+  const plot = result && plotOf(compiled, result.rows);
+  return (
+    <div class="om-result" data-outcome={outcome ? (result?.verdict ?? 'none') : 'running'}>
+      <p class="om-result-line" role="status">
+        {result ? <Summary {...{ result, subject, expected }} /> : explain(outcome)}
+      </p>
+      {!outcome && <ProgressBar run={run} />}
+      {result?.counterexample && <CounterexampleView counterexample={result.counterexample} />}
+      {plot && <Chart {...plot} />}
+      {result && compiled.sides.length > 2 && <SideNames sides={compiled.sides} />}
+      {result && result.rows.length > 0 && <RowsTable result={result} />}
+    </div>
+  );
+}
+
+function explain(outcome: Outcome | null): string {
+  if (!outcome) return 'Running in your browser…';
+  if ('refusal' in outcome) return outcome.refusal;
+  if ('crash' in outcome)
+    return `This browser could not run the check (${outcome.crash}). There is no verdict.`;
+  return 'Cancelled. There is no verdict.';
+}
+
+function Summary({
+  result,
+  subject,
+  expected,
+}: Omit<Props, 'run' | 'compiled'> & { result: CheckResult }): JSX.Element {
+  const { verdict, instances } = result;
+  const words = verdict === 'undecided' ? 'is undecided' : verdictWords(verdict, expected).toLowerCase();
+  return (
+    <>
+      <strong data-mark={verdict}>
+        {subject} {words}
+      </strong>{' '}
+      <span>
+        {coverageWords(result)}
+        {verdict === 'holds' && ` · ${counted(instances, 'instance')}`}
+      </span>
+    </>
+  );
+}
+
+function ProgressBar({ run: { progress, cancel } }: { run: Run }): JSX.Element {
+  const { n, upTo, instances = 0 } = progress ?? {};
+  return (
+    <div class="om-result-progress">
+      <button type="button" class="om-button" onClick={cancel}>
+        Cancel
+      </button>
+      <progress aria-label="Progress" {...(n && upTo ? { value: n - 1, max: upTo } : {})} />
+      <span>
+        {n && upTo ? `n = ${n} of ${upTo}, ` : ''}
+        {progress && counted(instances, 'instance')}
+      </span>
+    </div>
+  );
+}
+
+function SideNames({ sides }: { sides: readonly string[] }): JSX.Element {
+  return (
+    <dl class="om-side-names">
+      {sides.map((tex, index) => (
+        <div>
+          <dt>{sideName(index, sides.length)}</dt>
+          <dd>
+            <Tex tex={tex} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

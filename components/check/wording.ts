@@ -1,0 +1,29 @@
+import type { CheckResult, Evidence, Verdict } from '../../src/checks/result.ts';
+
+const VERDICTS: Record<Verdict, string> = { holds: 'Holds', fails: 'Fails', undecided: 'Undecided' };
+
+const EVIDENCE: Record<Evidence, string> = {
+  exact: 'exact arithmetic',
+  interval: 'interval arithmetic',
+  numeric: 'numeric',
+  sampled: 'sampled',
+};
+
+export function verdictWords(verdict: Verdict, expected?: Verdict): string {
+  if (expected === undefined || (expected === 'holds' && verdict === 'holds')) return VERDICTS[verdict];
+  return `${VERDICTS[verdict]}, ${verdict === expected ? 'as expected' : 'unexpectedly'}`;
+}
+
+/** What a verdict is worth: the domain, and the kind of evidence or the reason there is none. */
+export function coverageWords({ verdict, scope, evidence, caveat, reason }: CheckResult): string {
+  const worth = verdict === 'undecided' ? reason : EVIDENCE[evidence] + (caveat ? ` (${caveat})` : '');
+  return [scope, worth].filter(Boolean).join(' · ');
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function sideName(index: number, sides: number): string {
+  if (sides > 3) return `Side ${index + 1}`;
+  return index === 0 ? 'Left side' : index === sides - 1 ? 'Right side' : 'Middle';
+}

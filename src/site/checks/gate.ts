@@ -1,0 +1,74 @@
+import { type CompiledCheck, compileCheck } from '../../checks/compile.ts';
+import type { CheckResult } from '../../checks/result.ts';
+import { runCheck } from '../../checks/run.ts';
+import { type CheckSource, ContentError } from '../../checks/source.ts';
+import { loadCatalogue } from '../../cli/catalogue.ts';
+import { loadSolver } from '../../cli/solver.ts';
+import { FormulaError, pointAt } from '../../formula/error.ts';
+import { InputError } from '../../numbers/errors.ts';
+import type { ResultCache } from './result-cache.ts';
+
+export interface BuiltCheck {
+  readonly source: CheckSource;
+  readonly compiled: CompiledCheck;
+  readonly result: CheckResult;
+}
+
+export interface CheckedSite {
+  readonly checks: readonly BuiltCheck[];
+  readonly pages: readonly { page: string; title: string; definitions: number }[];
+}
+
+function compile(source: CheckSource): CompiledCheck {
+  try {
+    return compileCheck(source);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const place = error instanceof FormulaError ? error : null;
+    const line = source.line + source.tex.slice(0, place?.start ?? 0).split('\n').length - 1;
+    const pointer = place ? `\n${pointAt(source.tex, place)}` : '';
+    throw new ContentError(
+      source.file,
+      line,
+      `The check "${source.id}" cannot be read. ${error.message}${pointer}`,
+    );
+  }
+}
+
+function complaint({ source: { id, expected }, result }: BuiltCheck): string {
+  const { verdict, scope, reason, counterexample } = result;
+  if (counterexample) {
+    const sides = counterexample.sides.slice(counterexample.link, counterexample.link + 2);
+    const [left, right] = sides.map(({ exact, decimal }) => exact ?? decimal);
+    return `The check "${id}" fails. Counterexample: ${counterexample.instance || scope}, where the sides are ${left} and ${right}.`;
+  }
+  if (verdict === 'undecided') return `The check "${id}" is undecided. ${reason}`;
+  return `The check "${id}" is marked expect="${expected}", but it holds (${scope}).`;
+}
+
+/** Runs every check in the folder. Throws, naming file and line, unless each gives its expected verdict. */
+export async function runGate(contentDir: string, cache: ResultCache): Promise<CheckedSite> {
+  const catalogue = loadCatalogue(contentDir);
+  const toRun = catalogue
+    .flatMap((page) => page.checks)
+    .map((source) => ({ source, compiled: compile(source) }));
+  const checks: BuiltCheck[] = [];
+  for (const { source, compiled } of toRun) {
+    const result = await cache.resultOf(compiled, async () =>
+      runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined }),
+    );
+    checks.push({ source, compiled, result });
+  }
+  cache.save();
+
+  const faults = checks
+    .filter(({ source, result }) => result.verdict !== source.expected)
+    .map((check) => `${check.source.file}:${check.source.line}: ${complaint(check)}`);
+  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  const pages = catalogue.map(({ page, title, definitions }) => ({
+    page,
+    title,
+    definitions: definitions.length,
+  }));
+  return { checks, pages };
+}
