@@ -89,7 +89,7 @@ export function GraphDrawing(props: GraphDrawingProps): JSX.Element {
       return <VertexLabel text={text} above={above} y={above ? top - radius - 6 : foot + 6} />;
     const outside = above ? top - radius - 14 : foot + 11;
     const y = !roomy || (loads && !above) ? outside : above ? top : bottom;
-    const named = columns <= 15 || index === 0 || index % 5 === 4;
+    const named = columns <= 12 || index === 0 || index % 5 === 4;
     return named && <VertexName letter={letter} index={index} y={y} />;
   }
 
@@ -122,6 +122,7 @@ export function GraphDrawing(props: GraphDrawingProps): JSX.Element {
         {graph.neighbours.map((_, u) => (
           <svg
             x={onlineX(u)}
+            aria-hidden="true"
             class={classes(
               'om-vertex',
               u >= arrived && 'awaited',
@@ -135,6 +136,7 @@ export function GraphDrawing(props: GraphDrawingProps): JSX.Element {
         {Array.from({ length: graph.offline }, (_, v) => (
           <svg
             x={offlineX(v)}
+            aria-hidden="true"
             class={classes(
               'om-vertex',
               props.awaitedOffline?.includes(v) && 'awaited',

@@ -41,7 +41,7 @@ export function Stepper({ step, last, onStep, label = 'Arrival' }: Props): JSX.E
 
   // aria-disabled, because a disabled button would drop the keyboard's focus at either end.
   return (
-    <div class="om-controls om-stepper not-content">
+    <div class="om-controls om-stepper not-content print:hidden">
       <button type="button" class="om-button" aria-label={playing ? 'Pause' : 'Play'} onClick={togglePlay}>
         {icon(playing ? 'M5 3v10M11 3v10' : 'M5 3v10l8-5z')}
       </button>

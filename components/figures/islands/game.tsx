@@ -90,7 +90,7 @@ export function Game(props: FigureProps<'game'>): JSX.Element {
           </>
         )}
       </Narration>
-      <div class="om-controls">
+      <div class="om-controls print:hidden">
         <Button onPress={() => (over ? setRevealedIn(revealed ? null : game) : play(null))}>
           {over ? (revealed ? 'Show my matching' : 'Show a perfect matching') : 'Leave it unmatched'}
         </Button>

@@ -101,7 +101,7 @@ export function Prices(props: FigureProps<'prices'>): JSX.Element {
         {offline(v)}, revenue plus utility averages <b>{decimal(mean)}</b>, against 1&nbsp;−&nbsp;1/
         <var>e</var>&nbsp;≈&nbsp;{decimal(1 - 1 / Math.E)}.
       </Narration>
-      <div class="om-controls">
+      <div class="om-controls print:hidden">
         <select
           class="om-input"
           aria-label="Edge"

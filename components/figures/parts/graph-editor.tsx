@@ -49,7 +49,7 @@ export function GraphEditor({
         sums={sums}
         onPress={toggle}
       />
-      <div class="om-controls">
+      <div class="om-controls print:hidden">
         <Button onPress={() => onChange(monotoneGraph(n))}>MonotoneG</Button>
         <Button onPress={() => onChange(restrict(randomPerfectGraph(n, 0.5, seededRandom(freshSeed()))))}>
           Random

@@ -8,7 +8,7 @@ interface ChoiceProps<Value> {
 }
 
 export const Choice = <Value,>({ label, options, value, onChoose }: ChoiceProps<Value>): JSX.Element => (
-  <div class="om-controls om-choice" role="group" aria-label={label}>
+  <div class="om-controls om-choice print:hidden" role="group" aria-label={label}>
     {options.map(([option, text]) => (
       <button
         type="button"
@@ -42,7 +42,7 @@ export const Slider = ({
   spoken,
   onSlide,
 }: SliderProps): JSX.Element => (
-  <div class="om-controls om-slider">
+  <div class="om-controls om-slider print:hidden">
     <span aria-hidden="true">{children}</span>
     <input
       type="range"

@@ -1,3 +1,4 @@
+import { containsDiagonal } from '../../../src/analysis/normal-form.ts';
 import type { Graph } from '../../../src/graph/graph.ts';
 import { fromSetNotation } from '../../../src/graph/set-notation.ts';
 import { InputError, requireInteger } from '../../../src/numbers/errors.ts';
@@ -12,12 +13,8 @@ export function figureGraph(text: string, most: number): Graph {
   return graph;
 }
 
-/** Whether the graph is square and has every edge from u_i to v_i. */
-export const hasDiagonal = ({ offline, neighbours }: Graph): boolean =>
-  neighbours.length === offline && neighbours.every((row, u) => row.includes(u));
-
 export function editableGraph(text: string): Graph {
   const graph = figureGraph(text, MOST.edited);
-  if (hasDiagonal(graph)) return graph;
+  if (containsDiagonal(graph)) return graph;
   throw new InputError(`This figure cannot show ${text}. Give n sets of numbers up to n, with i in the ith.`);
 }

@@ -39,7 +39,7 @@ export function RankHandles({ order, places, onOrder, onHold }: Props): JSX.Elem
 
   // In order of index, not of rank: moving an element in the document would cost it focus and the pointer.
   return (
-    <div class="om-handles" ref={row}>
+    <div class="om-handles print:hidden" ref={row}>
       {places.map((place, vertex) => (
         <div
           class="om-grip"

@@ -2,10 +2,11 @@
 // Figures import only the types, and load the rest when a link is opened.
 import * as v from 'valibot';
 import { position } from '../../../src/analysis/game.ts';
+import { containsDiagonal } from '../../../src/analysis/normal-form.ts';
 import { createGraph, type Graph, hasEdge } from '../../../src/graph/graph.ts';
 import { InputError } from '../../../src/numbers/errors.ts';
 import { MAX_SEED } from '../../../src/numbers/random.ts';
-import { hasDiagonal, MOST } from './limits.ts';
+import { MOST } from './limits.ts';
 
 const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -24,7 +25,7 @@ const graphUpTo = (most: number): v.GenericSchema<Graph> =>
 
 const index = whole(0, MOST.drawn);
 const graph = graphUpTo(MOST.drawn);
-const editable = v.pipe(graphUpTo(MOST.edited), v.check(hasDiagonal));
+const editable = v.pipe(graphUpTo(MOST.edited), v.check(containsDiagonal));
 
 const entryFrom = (firstColumn: number): v.GenericSchema<{ n: number; i: number }> =>
   v.pipe(

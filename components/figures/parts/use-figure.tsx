@@ -23,7 +23,7 @@ export function useFigure<Kind extends keyof States>(
   return [
     state,
     (change) => setState((before) => ({ ...before, ...change })),
-    <div class="om-controls om-figure-tools">
+    <div class="om-controls om-figure-tools print:hidden">
       <button type="button" class="om-button" onClick={() => setState(initial)}>
         Reset
       </button>
