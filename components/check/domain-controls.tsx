@@ -10,7 +10,9 @@ interface Props {
 }
 
 /** The fields keep what is typed in them, whatever runs. */
-export function DomainControls({ id, compiled: { range, takesGraph }, domain, onRun }: Props): JSX.Element {
+export function DomainControls({ id, compiled, domain, onRun }: Props): JSX.Element {
+  const { takesGraph } = compiled;
+  const range = compiled.range?.from === compiled.range?.max ? null : compiled.range;
   const submit =
     (toDomain: (text: string) => Domain) => (event: JSX.TargetedSubmitEvent<HTMLFormElement>) => {
       event.preventDefault();
@@ -18,7 +20,7 @@ export function DomainControls({ id, compiled: { range, takesGraph }, domain, on
     };
   return (
     <div class="om-panel-domain">
-      <form noValidate onSubmit={submit((text) => (range ? { upTo: Number(text) } : {}))}>
+      <form noValidate onSubmit={submit((text) => ({ upTo: range ? Number(text) : compiled.range?.to }))}>
         {range && (
           <>
             <label for={`${id}-up-to`}>

@@ -44,12 +44,9 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
   const run = useRun(request ?? null);
 
   const edited = !isSiteFormula(check, formula);
+  const fromLink = formula === linked?.formula;
   const untouched = !edited && isSiteDomain(check, domain);
-  const subject = !edited
-    ? 'The site’s formula'
-    : formula === linked?.formula
-      ? 'The linked formula'
-      : 'Your formula';
+  const subject = !edited ? 'The site’s formula' : fromLink ? 'The linked formula' : 'Your formula';
   const result = run.outcome && 'result' in run.outcome ? run.outcome.result : null;
   useEffect(() => {
     if (untouched && result) onSiteResult(result);
@@ -69,7 +66,7 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
           tex={formula.tex}
           onInput={(tex) => setFormula({ ...formula, tex })}
           problem={problem}
-          preview={edited}
+          preview={edited && (!fromLink || compiled !== undefined)}
         />
         {mentionsOTerm(formula.tex) && (
           <label class="om-panel-constant">

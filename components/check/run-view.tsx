@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { CompiledCheck } from '../../src/checks/compile.ts';
 import type { CheckResult, Verdict } from '../../src/checks/result.ts';
 import { Chart } from '../drawing/chart.tsx';
@@ -23,14 +24,20 @@ interface Props {
 /** A run's progress while it lasts, and then its verdict, counterexample, plot and table. */
 export function RunView({ run, compiled, subject, expected }: Props): JSX.Element {
   const { outcome } = run;
+  const line = useRef<HTMLParagraphElement>(null);
+  // The button is about to go, and the keyboard's focus would go with it.
+  function cancel(): void {
+    line.current?.focus();
+    run.cancel();
+  }
   const result = outcome && 'result' in outcome ? outcome.result : null;
   const plot = result && plotOf(compiled, result.rows);
   return (
     <div class="om-result" data-outcome={outcome ? (result?.verdict ?? 'none') : 'running'}>
-      <p class="om-result-line" role="status">
+      <p class="om-result-line" role="status" tabIndex={-1} ref={line}>
         {result ? <Summary {...{ result, subject, expected }} /> : explain(outcome)}
       </p>
-      {!outcome && <ProgressBar run={run} />}
+      {!outcome && <ProgressBar progress={run.progress} cancel={cancel} />}
       {result?.counterexample && <CounterexampleView counterexample={result.counterexample} />}
       {plot && <Chart {...plot} />}
       {result && compiled.sides.length > 2 && <SideNames sides={compiled.sides} />}
@@ -67,7 +74,7 @@ function Summary({
   );
 }
 
-function ProgressBar({ run: { progress, cancel } }: { run: Run }): JSX.Element {
+function ProgressBar({ progress, cancel }: Omit<Run, 'outcome'>): JSX.Element {
   const { n, upTo, instances = 0 } = progress ?? {};
   return (
     <div class="om-result-progress">

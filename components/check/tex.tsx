@@ -4,13 +4,15 @@ import { useEffect, useState } from 'preact/hooks';
 type Katex = typeof import('katex').default;
 let loaded: Katex | undefined;
 
-/** The TeX may be a stranger's: no links or raw HTML, and bounded sizes and macro expansion. */
-const SAFE = { trust: false, strict: 'ignore', maxSize: 10, maxExpand: 200 } as const;
+/** The TeX may be a stranger's: no links or raw HTML, bounded sizes, and no macros, which can grow without end. */
+const SAFE = { trust: false, strict: 'ignore', maxSize: 10 } as const;
+const DEFINES_MACRO = /\\([egx]?def|(future)?let|(new|renew|provide)command)(?![a-zA-Z])/;
 const MAX_LENGTH = 5000;
 
 function typeset(katex: Katex, tex: string, displayMode: boolean): string | null {
+  if (tex.length > MAX_LENGTH || DEFINES_MACRO.test(tex)) return null;
   try {
-    return tex.length > MAX_LENGTH ? null : katex.renderToString(tex, { ...SAFE, displayMode });
+    return katex.renderToString(tex, { ...SAFE, displayMode });
   } catch {
     return null;
   }

@@ -5,8 +5,8 @@ import type { ShownValue } from '../../src/checks/result.ts';
 export function Value({ value: { exact, decimal } }: { value: ShownValue }): JSX.Element {
   return (
     <span class="om-value">
-      <span>{exact ?? decimal}</span>
-      {exact !== null && exact !== decimal && <span class="om-decimal"> {decimal}</span>}
+      <span>{exact ?? decimal}</span>{' '}
+      {exact !== null && exact !== decimal && <span class="om-decimal">{decimal}</span>}
     </span>
   );
 }
