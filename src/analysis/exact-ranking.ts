@@ -6,7 +6,7 @@ import { Work } from '../numbers/work.ts';
 import { ResidualRecursion } from './exact/residual-recursion.ts';
 
 /** A few seconds at worst. */
-export const DEFAULT_EXACT_BUDGET = 250_000_000;
+export const DEFAULT_EXACT_BUDGET = 500_000_000;
 
 /** Past this many offline vertices in one component, the recursion is not tried. */
 const MAX_OFFLINE = 256;
@@ -15,7 +15,7 @@ const READ_COST = 40;
 const COMPONENT_COST = 400;
 
 export interface ExactOptions {
-  /** The most work to spend, in units of roughly 10 ns. The count is the same on every machine. */
+  /** The most work to spend, in units of roughly 7 ns. The count is the same on every machine. */
   readonly budget?: number;
   /** Told the work spent, whether or not it was enough. */
   readonly onWork?: (spent: number) => void;

@@ -7,8 +7,10 @@ export class StateTable {
   words: Int32Array;
   private readonly keyWords: number;
   private readonly entryWords: number;
-  private capacity = 32;
+  private capacity = 4;
   private size = 0;
+  /** Keeps the compiler from dropping the reads in `prefetch`. */
+  private sink = 0;
 
   constructor(keyWords: number, valueWords: number) {
     this.keyWords = keyWords;
@@ -17,14 +19,9 @@ export class StateTable {
   }
 
   /** Where the value of the key at `keys[at]` begins in `words`, or the complement of the free entry for it. */
-  find(keys: Int32Array, at: number): number {
+  find(keys: Int32Array, at: number, hash: number): number {
     const { words, keyWords, entryWords, capacity } = this;
-    let hash = 0;
-    for (let w = 0; w < keyWords; w++) {
-      hash = Math.imul(hash ^ keys[at + w], 0x9e3779b1);
-      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    }
-    for (let slot = hash ^ (hash >>> 16); ; slot++) {
+    for (let slot = hash & (capacity - 1); ; slot++) {
       const entry = (slot & (capacity - 1)) * entryWords;
       let difference = 0;
       let used = 0;
@@ -43,15 +40,29 @@ export class StateTable {
     return this.copyIn(keys, at, this.keyWords) + this.keyWords;
   }
 
+  /** Starts reading a key's entry, so that the cache misses of several keys overlap. */
+  prefetch(hash: number): void {
+    this.sink ^= this.words[(hash & (this.capacity - 1)) * this.entryWords];
+  }
+
+  static hash(keys: Int32Array, at: number, keyWords: number): number {
+    let hash = 0;
+    for (let w = 0; w < keyWords; w++) {
+      hash = Math.imul(hash ^ keys[at + w], 0x9e3779b1);
+      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+    }
+    return hash ^ (hash >>> 16);
+  }
+
   private copyIn(source: Int32Array, at: number, length: number): number {
-    const entry = ~this.find(source, at);
+    const entry = ~this.find(source, at, StateTable.hash(source, at, this.keyWords));
     for (let w = 0; w < length; w++) this.words[entry + w] = source[at + w];
     return entry;
   }
 
   private grow(): void {
     const old = this.words;
-    if (2 * old.length > MAX_WORDS) throw new LimitError('the table of residual graphs outgrew 2 GB');
+    if (2 * old.length > MAX_WORDS) throw new LimitError('a table of residual graphs outgrew 2 GB');
     this.capacity *= 2;
     this.words = new Int32Array(2 * old.length);
     for (let entry = 0; entry < old.length; entry += this.entryWords) {

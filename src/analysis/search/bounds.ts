@@ -1,4 +1,4 @@
-import { columnCount } from './orders.ts';
+import { bitCount, lowestBit } from '../../numbers/bits.ts';
 
 /**
  * A lower bound on what the last m rows must match, summed over all rank orders. `outlines` counts the rank
@@ -6,7 +6,7 @@ import { columnCount } from './orders.ts';
  */
 export type Bound = (outlines: Int32Array, m: number) => number;
 
-const sizes = Uint8Array.from({ length: 1 << 11 }, (_, set) => columnCount(set));
+const sizes = Uint8Array.from({ length: 1 << 11 }, (_, set) => bitCount(set));
 const thefts = new Int32Array(11);
 
 /**
@@ -23,7 +23,7 @@ export const theftBound: Bound = (outlines, m) => {
       const count = outlines[(best << m) | set];
       total += count * ((sizes[set] >> 1) + 1);
       if (sizes[set] & 1) continue;
-      for (let rest = set ^ bit; rest !== 0; rest &= rest - 1) thefts[31 - Math.clz32(rest & -rest)] += count;
+      for (let rest = set ^ bit; rest !== 0; rest &= rest - 1) thefts[lowestBit(rest)] += count;
     }
     let loss = 0;
     for (let other = 0; other < m; other++) loss = Math.max(loss, thefts[other]);

@@ -1,3 +1,5 @@
+import { bitCount } from '../../numbers/bits.ts';
+
 /**
  * An *order* lists some of the columns 0…m − 1 from best rank to worst: those still exposed. Orders are numbered
  * as the nodes of their tree of prefixes, depth first, so that a distribution over them is one flat array.
@@ -8,15 +10,9 @@ export const orderCount = (m: number): number => (m === 0 ? 1 : 1 + m * orderCou
 export const withoutColumn = (set: number, column: number): number =>
   (set & ((1 << column) - 1)) | ((set >> (column + 1)) << column);
 
-export function columnCount(set: number): number {
-  let count = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) count++;
-  return count;
-}
-
 /** For each order, its outline: its best column times 2^m, plus the set of its columns. */
-export function outlineTable(m: number): Uint16Array {
-  const table = new Uint16Array(orderCount(m));
+export function outlineTable(m: number): Int32Array {
+  const table = new Int32Array(orderCount(m));
   let next = 1;
   const extend = (best: number, set: number): void => {
     table[next++] = (best << m) | set;
@@ -27,7 +23,7 @@ export function outlineTable(m: number): Uint16Array {
 }
 
 /** For each order, the order that is left when `row` has taken its best column and `own` has retired. */
-export function fillStepTable(table: Uint16Array | Int32Array, m: number, row: number, own: number): void {
+export function fillStepTable(table: Int32Array, m: number, row: number, own: number): void {
   const subtree = Array.from({ length: m }, (_, columns) => orderCount(columns));
   let next = 0;
   const extend = (
@@ -43,7 +39,7 @@ export function fillStepTable(table: Uint16Array | Int32Array, m: number, row: n
       if (bit & wanted) extend(unused ^ bit, 0, image, unusedInImage, room);
       else if (bit === 1 << own) extend(unused ^ bit, wanted, image, unusedInImage, room);
       else {
-        const child = image + 1 + columnCount(unusedInImage & (bit - 1)) * subtree[room - 1];
+        const child = image + 1 + bitCount(unusedInImage & (bit - 1)) * subtree[room - 1];
         extend(unused ^ bit, wanted, child, unusedInImage ^ bit, room - 1);
       }
     }

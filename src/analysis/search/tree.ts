@@ -2,7 +2,7 @@ import type { Graph } from '../../graph/graph.ts';
 import { range } from '../../numbers/counting.ts';
 import { type Bound, theftBound } from './bounds.ts';
 import { Level } from './level.ts';
-import { allTwins, graphOfMoves, type Move } from './moves.ts';
+import { graphOfMoves, type Move } from './moves.ts';
 
 /** A graph, with the size of Ranking's matching summed over all n! rank orders. */
 export interface ScoredGraph {
@@ -18,7 +18,6 @@ export interface Findings {
 
 /** Branch and bound over the rows of a triangular graph, for all graphs whose total is at most `ceiling`. */
 export class SearchTree {
-  private readonly n: number;
   private readonly ceiling: number;
   private readonly bound: Bound;
   /** Indexed by the number of rows chosen. */
@@ -26,38 +25,39 @@ export class SearchTree {
   private readonly path: Move[] = [];
 
   constructor(n: number, ceiling: number, bound: Bound = theftBound) {
-    this.n = n;
     this.ceiling = ceiling;
     this.bound = bound;
     this.levels = range(0, n).map((depth) => new Level(n - depth));
     this.levels[0].start();
   }
 
-  /** Searches the graphs that begin with the given rows. */
-  explore(prefix: readonly Move[] = []): Findings {
+  /** Searches the graphs that begin with the given rows, of which there must be at least one. */
+  explore(prefix: readonly Move[]): Findings {
+    const { levels, path } = this;
+    const last = prefix.length - 1;
     let depth = 0;
     // Consecutive prefixes mostly share their first rows, whose states are the costliest.
-    while (depth < prefix.length && prefix[depth] === this.path[depth]) depth++;
-    for (; depth < prefix.length; depth++) this.play(depth, prefix[depth]);
+    while (depth < last && prefix[depth] === path[depth]) depth++;
+    for (; depth < last; depth++) {
+      path[depth] = prefix[depth];
+      levels[depth].preview(prefix[depth], levels[depth + 1]);
+      levels[depth].complete(prefix[depth], levels[depth + 1]);
+    }
     const findings: Findings = { graphs: [], nodes: 0 };
-    this.visit(depth, findings);
-    this.path.length = depth;
+    this.tryMove(last, prefix[last], findings);
+    path.length = last;
     return findings;
   }
 
-  private play(depth: number, move: Move): void {
-    this.path[depth] = move;
-    this.levels[depth].play(move, this.levels[depth + 1]);
-  }
-
-  private visit(depth: number, findings: Findings): void {
+  private tryMove(depth: number, move: Move, findings: Findings): void {
     const level = this.levels[depth];
+    const next = this.levels[depth + 1];
     findings.nodes++;
-    if (level.matched + this.bound(level.outlines, level.m) > this.ceiling) return;
-    if (depth === this.n) findings.graphs.push({ total: level.matched, graph: graphOfMoves(this.path) });
-    for (const move of level.moves(depth === 0 ? allTwins(this.n) : this.path[depth - 1].twins)) {
-      this.play(depth, move);
-      this.visit(depth + 1, findings);
-    }
+    level.preview(move, next);
+    if (next.matched + this.bound(next.outlines, next.m) > this.ceiling) return;
+    level.complete(move, next);
+    this.path[depth] = move;
+    if (next.m === 0) findings.graphs.push({ total: next.matched, graph: graphOfMoves(this.path) });
+    for (const reply of next.moves(move.twins)) this.tryMove(depth + 1, reply, findings);
   }
 }
