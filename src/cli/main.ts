@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../numbers/errors.ts';
 import { registerCheck } from './check.ts';
 import { packageVersion } from './package.ts';
+import { registerSearch } from './search.ts';
 import { registerServe } from './serve.ts';
 import { registerValue } from './value.ts';
 
@@ -16,6 +17,7 @@ const program = new Command('online-matching')
 
 registerCheck(program);
 registerValue(program);
+registerSearch(program);
 registerServe(program);
 
 // A reader such as `head` may close the pipe before the results end.

@@ -14,6 +14,10 @@ export interface SearchPlan {
   readonly tasks: readonly (readonly Move[])[];
 }
 
+/** The size of Ranking's matching on MonotoneG, summed over all rank orders by the Markov chain. */
+export const monotoneTotal = (n: number): number =>
+  monotoneSizeCounts(n).reduce((total, count, size) => total + Number(count) * size, 0);
+
 export function planSearch(n: number, margin: number): SearchPlan {
   requireInteger('The size n', n, 1, MAX_SEARCH_SIZE);
   requireInteger('The margin', margin, 0, MAX_MARGIN);
@@ -23,6 +27,5 @@ export function planSearch(n: number, margin: number): SearchPlan {
       listMoves(n - depth, prefix.at(-1)?.twins ?? allTwins(n)).map((move) => [...prefix, move]),
     );
   }
-  const monotone = monotoneSizeCounts(n).reduce((total, count, size) => total + Number(count) * size, 0);
-  return { ceiling: monotone + margin, tasks };
+  return { ceiling: monotoneTotal(n) + margin, tasks };
 }

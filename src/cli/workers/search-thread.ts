@@ -1,0 +1,10 @@
+import { planSearch } from '../../analysis/search/plan.ts';
+import { SearchTree } from '../../analysis/search/tree.ts';
+import type { SearchRecord } from '../search/record.ts';
+import { serveTasks } from './pool.ts';
+
+serveTasks(({ n, margin, shard, done }: SearchRecord) => {
+  const { ceiling, tasks } = planSearch(n, margin);
+  const tree = new SearchTree(n, ceiling);
+  return (task) => tree.explore(tasks[shard.index - 1 + (done + task) * shard.count]);
+});
