@@ -58,6 +58,7 @@ function* randomRectangular(n: number): Generator<Graph> {
 const everyGraph = keptUpTo(4, allGraphs);
 const everyTriangular = keptUpTo(5, triangularGraphs);
 const someEdge = { words: 'have an edge', holds: (graph: Graph) => matchingNumber(graph) > 0 };
+const diagonal = { words: 'be square, with vᵢ a neighbour of uᵢ for every i', holds: containsDiagonal };
 
 export const FAMILIES = {
   G_n: { words: 'all graphs', largestN: 5, members: everyGraph, hypothesis: someEdge },
@@ -65,7 +66,7 @@ export const FAMILIES = {
     words: 'all graphs',
     largestN: 5,
     members: everyGraph,
-    hypothesis: { words: 'be square, with vᵢ a neighbour of uᵢ for every i', holds: containsDiagonal },
+    hypothesis: diagonal,
   },
   'triangular graphs': {
     words: 'triangular graphs',
@@ -95,7 +96,7 @@ export const FAMILIES = {
     words: `${DRAWS} random graphs each (seed n)`,
     largestN: 14,
     members: perKey(randomPerfect),
-    hypothesis: someEdge,
+    hypothesis: diagonal,
   },
   'random rectangular graphs': {
     words: `${DRAWS} random rectangular graphs each (seed n)`,

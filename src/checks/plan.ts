@@ -36,7 +36,7 @@ export function planForGraph(check: CompiledCheck, graph: Graph): Plan {
 }
 
 export function describeScope({ sizes, clauses }: Plan, condition: string | undefined): string {
-  if (!sizes && clauses.length === 0) return 'constants';
+  if (!sizes && clauses.length === 0) return 'the single case shown';
   const size = sizes ? [sizes.from === sizes.to ? `n = ${sizes.to}` : `n = ${sizes.from}…${sizes.to}`] : [];
   return [...size, ...clauses.map(({ words }) => words), ...(condition ? [`where ${condition}`] : [])].join(
     ', ',

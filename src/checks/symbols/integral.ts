@@ -4,10 +4,12 @@ import { exactRanking } from '../../analysis/exact-ranking.ts';
 import { integralGameValue } from '../../analysis/lp/game.ts';
 import { monotoneRanking } from '../../analysis/monotone-chain.ts';
 import { deterministicValue, optimalAgainstDn } from '../../analysis/optimal-play.ts';
+import { sampleRanking } from '../../analysis/sampling.ts';
+import { searchWorstGraphs } from '../../analysis/search/index.ts';
 import { monotoneGraph } from '../../graph/families.ts';
 import { matchingSize } from '../../graph/graph.ts';
 import { factorial } from '../../numbers/counting.ts';
-import { LimitError } from '../../numbers/errors.ts';
+import { Enclosure } from '../../numbers/enclosure.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { FAMILIES } from '../families.ts';
 import { perGraph, perKey } from '../memo.ts';
@@ -25,11 +27,8 @@ export function rankingOnDn(n: number, { pay }: Context): Rational {
 }
 
 const expectation = perGraph((graph) => exactRanking(graph));
-const worstCase = perKey((n: number) =>
-  [...FAMILIES['triangular graphs'].members(n)]
-    .map((g) => expectation(g) as Rational)
-    .reduce((a, b) => (a.compare(b) < 0 ? a : b)),
-);
+const estimate = perGraph((graph) => sampleRanking(graph, { trials: 10_000, seed: 1 }));
+const worstCase = perKey((n: number) => Rational.of(searchWorstGraphs(n).minimum, factorial(n)));
 const bestOnDn = perKey(optimalAgainstDn);
 const gameValue = perKey(integralGameValue);
 const withDeclining = perKey((n: number) => deterministicValue(n, true));
@@ -53,12 +52,15 @@ export const integralSymbols: SymbolEntry[] = [
     reads: [],
     meaning: 'The expected size of Ranking’s matching on the graph G, whose maximum matching has size n.',
     page: '/model/',
-    computation: 'The exact mean over all rank orders, by recursion on the vertex ranked first.',
+    computation:
+      'The exact mean over all rank orders, by recursion on the vertex ranked first. Sampled if the graph is too large for that.',
     largestN: 14,
-    compute(given) {
-      const value = expectation(ofSize(given));
-      if (value) return value;
-      throw new LimitError('the graph is too large for the exact expectation of Ranking');
+    compute(given, { work }) {
+      const exact = expectation(ofSize(given));
+      if (exact) return exact;
+      const { interval, confidence, trials, seed } = estimate(given.G);
+      work.relyOn('sampled', `${trials} trials, seed ${seed}, ${100 * confidence}% confidence`);
+      return Enclosure.between(interval[0], interval[1], false);
     },
   },
   {
@@ -70,7 +72,7 @@ export const integralSymbols: SymbolEntry[] = [
     page: '/model/',
     computation: 'An exact search through all triangular graphs, with pruning.',
     largestN: 8,
-    compute: ({ n }) => worstCase(size(n, 5)),
+    compute: ({ n }) => worstCase(size(n, 8)),
   },
   {
     id: 'greedy-on-graph',
