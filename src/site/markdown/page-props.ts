@@ -1,11 +1,11 @@
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
-import { mdxElements, setAttribute } from './elements.ts';
+import { getAttribute, mdxElements, setAttribute } from './elements.ts';
 
 /**
  * Hands components what they cannot see once they render: <Statement> its page (which on /print/ is not
- * the page being built), and <Definition> the TeX of its display.
+ * the page being built) and its checks, and <Definition> the TeX of its display.
  */
 export function remarkPageProps(): (tree: Root, file: VFile) => void {
   return (tree, file) => {
@@ -21,7 +21,11 @@ export function remarkPageProps(): (tree: Root, file: VFile) => void {
     }
     if (statement && !slug)
       file.fail('A statement needs a permanent address. Add "slug" to the front matter.');
-    for (const element of statements) setAttribute(element, 'slug', slug);
+    for (const element of statements) {
+      const checks = mdxElements(element).filter(({ name }) => name === 'Check');
+      setAttribute(element, 'slug', slug);
+      setAttribute(element, 'checks', checks.map((check) => getAttribute(check, 'id')).join(' '));
+    }
 
     for (const element of elements.filter(({ name }) => name === 'Definition')) {
       const displays: string[] = [];
