@@ -28,7 +28,7 @@ export interface GraphDrawingProps {
   edgeKind?(u: number, v: number): EdgeKind | undefined;
   /** From 0 to 1. An edge is as thick as its weight. */
   weight?(u: number, v: number): number;
-  /** Draws the offline vertices as vessels filled to these levels. */
+  /** Draws the offline vertices as tanks filled to these levels. */
   loads?: readonly Rational[];
   loadsBefore?: readonly Rational[];
   /** The column of each offline vertex, if not its index. May be fractional, during a drag. */

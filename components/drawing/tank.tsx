@@ -11,7 +11,7 @@ interface Props {
   before?: Rational;
 }
 
-/** An offline vertex as an open vessel of capacity 1, hanging from the origin. */
+/** An offline vertex as an open tank of capacity 1, hanging from the origin. */
 export function Tank({ halfWidth, load, before = load }: Props): JSX.Element {
   const water = (kind: string, level: Rational): JSX.Element => (
     <rect

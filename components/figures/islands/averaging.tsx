@@ -14,12 +14,12 @@ import { exactly, Narration, offline } from '../parts/words.tsx';
 import './averaging.css';
 
 const PROPERTIES = [
-  [isTriangular, 'no backward edge', 'has a backward edge'],
-  [satisfiesLemma10, 'satisfies Lemma 10', 'fails Lemma 10'],
+  [isTriangular, 'triangular', 'not triangular'],
+  [satisfiesLemma10, 'ordered (Lemma 10)', 'not ordered'],
   [isNormal, 'normal', 'not normal'],
 ] as const;
 
-/** One vessel a round, beneath Balance's: the average, and above it what the process adds. */
+/** One tank a round, beneath Balance's: the average, and above it what the process adds. */
 function Credits({ done, n }: { done: readonly AveragingStep[]; n: number }): JSX.Element {
   return (
     <svg

@@ -30,7 +30,7 @@ export function Balance(props: FigureProps<'balance'>): JSX.Element {
       <BalanceDrawing graph={graph} step={done.length} />
       <Stepper step={done.length} last={trace.length} onStep={(step) => update({ step })} />
       <Narration>
-        {done.length > 0 ? describe(trace, done.length - 1) : 'Every vessel is empty, and can hold one unit.'}
+        {done.length > 0 ? describe(trace, done.length - 1) : 'Every tank is empty, and can hold one unit.'}
         <br />
         Matched: <b>{exactly(Rational.sum(done.map(({ poured }) => poured)))}</b>
         {done.length < trace.length && ' so far'}.

@@ -1,0 +1,142 @@
+import { expect, test } from '@playwright/test';
+import { encodeLink } from '../../../components/link/codec.ts';
+import { dragFinger, dragMouse, narration, openFigure, pointIn } from './open-figure.ts';
+
+const button = (figure, name) => figure.getByRole('button', { name, exact: true });
+const rankOf = (figure, v) => figure.getByRole('slider', { name: `Rank of v${v}` });
+
+const HANDS = [
+  { hand: 'mouse', drag: dragMouse, press: (target) => target.click(), device: {} },
+  {
+    hand: 'touch',
+    drag: dragFinger,
+    press: (target) => target.tap(),
+    device: { hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } },
+  },
+];
+
+for (const { hand, drag, press, device } of HANDS) {
+  test.describe(`by ${hand}`, () => {
+    test.use(device);
+
+    test('dragging two vertices to later ranks makes Ranking match one more', async ({ page }) => {
+      const figure = await openFigure(page, 'figure-dual-ranking');
+      await expect(narration(figure)).toContainText('Matched: 3');
+      await drag(page, await pointIn(rankOf(figure, 3)), await pointIn(rankOf(figure, 1)));
+      await drag(page, await pointIn(rankOf(figure, 5)), await pointIn(rankOf(figure, 2)));
+      await expect(rankOf(figure, 5)).toHaveAttribute('aria-valuenow', '5');
+      await expect(narration(figure)).toContainText('Matched: 4');
+      await press(button(figure, 'U arrives'));
+      await expect(narration(figure)).toContainText(/u5 finds no exposed neighbour.*Matched: 4/);
+    });
+
+    test('dragging a price past the critical price stops the sale', async ({ page }) => {
+      const figure = await openFigure(page, 'figure-prices');
+      const chart = figure.locator('.om-plot > svg');
+      await expect(narration(figure)).toContainText('v2 sells to u2');
+      await drag(page, await pointIn(chart, 0.2), await pointIn(chart, 0.9));
+      await expect(narration(figure)).toContainText(
+        'v2 does not sell: revenue 0.00. u2 buys v4: utility 0.22',
+      );
+      await expect(narration(figure)).toContainText('critical price is 0.78');
+    });
+
+    test('the adversary allows half, on a graph with a perfect matching', async ({ page }) => {
+      const figure = await openFigure(page, 'figure-game-adversary');
+      for (const v of [2, 6, 3]) await press(button(figure, `Take v${v}`));
+      await expect(narration(figure)).toContainText('You matched 3 of 6');
+      await press(button(figure, 'Show a perfect matching'));
+      await expect(figure.locator('.om-figure-live .om-edge.matched')).toHaveCount(6);
+    });
+
+    test('editing the graph moves it out of normal form', async ({ page }) => {
+      const figure = await openFigure(page, 'figure-averaging');
+      await press(button(figure, 'MonotoneG'));
+      await expect(narration(figure)).toContainText('equal to Balance’s');
+      await expect(figure.getByRole('listitem')).toHaveText(['triangular', 'ordered (Lemma 10)', 'normal']);
+      await press(button(figure, 'Edge from u3 to v1'));
+      await expect(figure.getByRole('listitem')).toHaveText(['not triangular', 'not ordered', 'not normal']);
+    });
+  });
+}
+
+test.describe('by keyboard', () => {
+  test('a vertex changes rank and keeps the focus', async ({ page }) => {
+    const handle = rankOf(await openFigure(page, 'figure-dual-ranking'), 3);
+    await handle.focus();
+    for (const [key, rank] of [
+      ['Left', '1'],
+      ['Right', '2'],
+      ['Right', '3'],
+      ['Left', '2'],
+    ]) {
+      await page.keyboard.press(`Arrow${key}`);
+      await expect(handle).toHaveAttribute('aria-valuenow', rank);
+    }
+  });
+
+  test('Balance steps, and plays to its end', async ({ page }) => {
+    const figure = await openFigure(page, 'figure-balance');
+    await figure.getByRole('slider').press('Home');
+    await button(figure, 'Step forward').press('Enter');
+    await expect(narration(figure)).toContainText('to 1/6');
+    await button(figure, 'Play').press('Space');
+    await expect(narration(figure)).toContainText(/u6 finds no room.*Matched: 41\/10/);
+    await expect(button(figure, 'Play')).toBeFocused();
+  });
+
+  test('the arrows walk the triangle, which lists what it counts', async ({ page }) => {
+    const figure = await openFigure(page, 'figure-rank-triangle');
+    await button(figure, 'a(4, 2) = 18').focus();
+    for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+    await expect(narration(figure)).toContainText('3 = 4 − 1');
+    await expect(figure.getByRole('listitem')).toHaveText(['123', '213', '312']);
+  });
+
+  test('an edge can be removed, but not one of the diagonal', async ({ page }) => {
+    const figure = await openFigure(page, 'figure-sorted-loads');
+    await button(figure, 'Edge from u1 to v1').focus();
+    for (const key of ['Space', 'ArrowRight', 'Space']) await page.keyboard.press(key);
+    await expect(button(figure, 'Edge from u1 to v2')).toHaveAttribute('aria-pressed', 'false');
+    await expect(button(figure, 'Edge from u1 to v1')).toHaveAttribute('aria-pressed', 'true');
+  });
+
+  test('games against D_n add up to an average', async ({ page }) => {
+    const figure = await openFigure(page, 'figure-game-dn');
+    const open = figure.getByRole('button', { name: /^Take/, disabled: false });
+    let total = 0;
+    for (let game = 1; game <= 3; game++) {
+      await button(figure, 'New game').press('Enter');
+      for (; (await open.count()) > 0; total++) await open.first().press('Enter');
+      await expect(narration(figure)).toContainText(
+        `: ${(total / game).toFixed(3)}. Any greedy player expects 4.057`,
+      );
+    }
+  });
+});
+
+test('a copied link replays a random graph and the step reached', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const figure = await openFigure(page, 'figure-backward-edges');
+  await button(figure, 'Random').click();
+  await figure.getByRole('slider').press('End');
+  await button(figure, 'Copy link').click();
+  await expect(figure.getByRole('status')).toHaveText('Copied');
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  const replayed = other.locator('#figure-backward-edges');
+  await expect(narration(replayed)).toHaveText(await narration(figure).textContent());
+  await expect(replayed.getByRole('img')).toHaveAccessibleName(
+    await figure.getByRole('img').getAttribute('aria-label'),
+  );
+});
+
+test('a link that asks for too much is refused, and the figure still works', async ({ page }) => {
+  await page.goto(
+    `rank-triangle/${await encodeLink({ id: 'figure-rank-triangle', state: { n: 14, i: 2 } })}`,
+  );
+  await expect(page.getByRole('alert')).toContainText('a larger example than this figure can show');
+  const figure = page.locator('#figure-rank-triangle');
+  await button(figure, 'a(5, 2) = 96').click();
+  await expect(narration(figure)).toContainText('96 = 78 + 18');
+});
