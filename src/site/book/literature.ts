@@ -12,18 +12,18 @@ export interface Work {
   oeis?: string;
 }
 
-function oeis(number: string, title: string): Work {
+function oeis(number: string): Work {
   return {
-    label: `OEIS ${number}`,
+    label: number,
     authors: ['OEIS Foundation'],
-    title,
+    title: `Sequence ${number}`,
     venue: 'The On-Line Encyclopedia of Integer Sequences',
     oeis: number,
   };
 }
 
 export const PAPER = {
-  label: 'Feige 2019',
+  label: 'Fei19',
   authors: ['U. Feige'],
   title: 'Tighter bounds for online bipartite matching',
   venue: 'Building Bridges II, Bolyai Society Mathematical Studies 28, 235–255',
@@ -35,7 +35,7 @@ export const PAPER = {
 /** The keys are public: each is an anchor on /references/. */
 export const LITERATURE: Record<string, Work> = {
   'birnbaum-mathieu': {
-    label: 'Birnbaum and Mathieu 2008',
+    label: 'BM08',
     authors: ['B. Birnbaum', 'C. Mathieu'],
     title: 'On-line bipartite matching made simple',
     venue: 'SIGACT News 39(1), 80–87',
@@ -43,7 +43,7 @@ export const LITERATURE: Record<string, Work> = {
     doi: '10.1145/1360443.1360462',
   },
   'devanur-jain-kleinberg': {
-    label: 'Devanur, Jain and Kleinberg 2013',
+    label: 'DJK13',
     authors: ['N. Devanur', 'K. Jain', 'R. Kleinberg'],
     title: 'Randomized primal-dual analysis of RANKING for online bipartite matching',
     venue: 'ACM–SIAM Symposium on Discrete Algorithms (SODA), 101–107',
@@ -51,7 +51,7 @@ export const LITERATURE: Record<string, Work> = {
     doi: '10.1137/1.9781611973105.7',
   },
   eden: {
-    label: 'Eden et al. 2018',
+    label: 'EFFS18',
     authors: ['A. Eden', 'M. Feldman', 'A. Fiat', 'K. Segal'],
     title: 'An economic-based analysis of RANKING for online bipartite matching',
     venue: 'Preprint',
@@ -60,14 +60,14 @@ export const LITERATURE: Record<string, Work> = {
   },
   feige: PAPER,
   'goel-mehta': {
-    label: 'Goel and Mehta 2008',
+    label: 'GM08',
     authors: ['G. Goel', 'A. Mehta'],
     title: 'Online budgeted matching in random input models with applications to Adwords',
     venue: 'ACM–SIAM Symposium on Discrete Algorithms (SODA), 982–991',
     year: 2008,
   },
   'kalyanasundaram-pruhs': {
-    label: 'Kalyanasundaram and Pruhs 2000',
+    label: 'KP00',
     authors: ['B. Kalyanasundaram', 'K. Pruhs'],
     title: 'An optimal deterministic algorithm for online b-matching',
     venue: 'Theoretical Computer Science 233, 319–325',
@@ -75,7 +75,7 @@ export const LITERATURE: Record<string, Work> = {
     doi: '10.1016/S0304-3975(99)00140-1',
   },
   kvv: {
-    label: 'Karp, Vazirani and Vazirani 1990',
+    label: 'KVV90',
     authors: ['R. Karp', 'U. Vazirani', 'V. Vazirani'],
     title: 'An optimal algorithm for on-line bipartite matching',
     venue: 'ACM Symposium on Theory of Computing (STOC), 352–358',
@@ -83,14 +83,14 @@ export const LITERATURE: Record<string, Work> = {
     doi: '10.1145/100216.100262',
   },
   'lovasz-plummer': {
-    label: 'Lovász and Plummer 1986',
+    label: 'LP86',
     authors: ['L. Lovász', 'M. Plummer'],
     title: 'Matching Theory',
     venue: 'North-Holland',
     year: 1986,
   },
   mehta: {
-    label: 'Mehta 2013',
+    label: 'Meh13',
     authors: ['A. Mehta'],
     title: 'Online matching and ad allocation',
     venue: 'Foundations and Trends in Theoretical Computer Science 8(4), 265–368',
@@ -98,16 +98,16 @@ export const LITERATURE: Record<string, Work> = {
     doi: '10.1561/0400000057',
   },
   msvv: {
-    label: 'Mehta et al. 2007',
+    label: 'MSVV07',
     authors: ['A. Mehta', 'A. Saberi', 'U. Vazirani', 'V. Vazirani'],
     title: 'AdWords and generalized online matching',
     venue: 'Journal of the ACM 54(5)',
     year: 2007,
     doi: '10.1145/1284320.1284321',
   },
-  'oeis-a000166': oeis('A000166', 'Sequence A000166'),
-  'oeis-a116853': oeis('A116853', 'Sequence A116853'),
-  'oeis-a180191': oeis('A180191', 'Sequence A180191'),
+  'oeis-a000166': oeis('A000166'),
+  'oeis-a116853': oeis('A116853'),
+  'oeis-a180191': oeis('A180191'),
 };
 
 export function findWork(id: string): Work {

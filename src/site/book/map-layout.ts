@@ -25,9 +25,9 @@ export interface MapLayout {
 }
 
 export const LINE_HEIGHT = 16;
-const NODE_WIDTH = 116;
-const LINE_LETTERS = 16;
-const PADDING = 8;
+const NODE_WIDTH = 108;
+const LINE_LETTERS = 14;
+const PADDING = 6;
 
 const curve = line<Point>(
   ({ x }) => x,
@@ -46,17 +46,35 @@ function wrap(name: string): string[] {
   return lines;
 }
 
-/** Lays the statements out in layers, each below everything that it uses. */
+/** The pairs [used, user], less those that a chain of other pairs implies, which would only tangle the drawing. */
+function essentialUses(statements: Statement[]): [string, string][] {
+  const usesOf = new Map(statements.map(({ slug, uses }) => [slug, uses]));
+  return statements.flatMap(({ slug, uses }) => {
+    const indirect = new Set(uses.flatMap((used) => usesOf.get(used)!));
+    for (const reached of indirect) for (const further of usesOf.get(reached)!) indirect.add(further);
+    return uses.filter((used) => !indirect.has(used)).map((used): [string, string] => [used, slug]);
+  });
+}
+
+/** Lays the statements out in layers, each to the right of everything that it uses. */
 export function layOutMap(statements: Statement[]): MapLayout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'TB', nodesep: 14, edgesep: 8, ranksep: 44, marginx: 4, marginy: 4 });
+  graph.setGraph({
+    rankdir: 'LR',
+    ranker: 'tight-tree',
+    nodesep: 16,
+    edgesep: 10,
+    ranksep: 36,
+    marginx: 4,
+    marginy: 4,
+  });
   for (const statement of statements) {
     const lines = wrap(statement.name);
     // One more line holds the count of checks.
     const height = (lines.length + 1) * LINE_HEIGHT + 2 * PADDING;
     graph.setNode(statement.slug, { statement, lines, width: NODE_WIDTH, height });
   }
-  for (const { slug, uses } of statements) for (const used of uses) graph.setEdge(used, slug, {});
+  for (const [used, user] of essentialUses(statements)) graph.setEdge(used, user, {});
   layout(graph);
   return {
     width: Math.ceil(graph.graph().width),

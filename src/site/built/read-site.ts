@@ -21,8 +21,11 @@ export interface BuiltSite {
 
 const PERMANENT = '.om-statement, .om-definition, .om-reference, .om-symbol, [data-verdict], figure';
 
+/** Typeset formulas are most of a page and hold no link or anchor. Parsing them would slow every build. */
+const TYPESETTING = /<math\b.*?<\/math>|<span(?![^>]*\sid=)[^>]*>|<\/span>/gs;
+
 export function readPage(address: string, html: string): BuiltPage {
-  const tree = fromHtml(html);
+  const tree = fromHtml(html.replace(TYPESETTING, ''));
   const idOf = ({ properties }: Element): string => String(properties.id);
   return {
     address,

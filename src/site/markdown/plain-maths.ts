@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
-import { matches, select } from 'hast-util-select';
+import { select } from 'hast-util-select';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { SKIP, visit } from 'unist-util-visit';
@@ -76,7 +76,7 @@ function gapAfter(base: string): string {
 export function rehypePlainMaths(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (element) => {
-      const math = matches('.katex', element) && select('math', element);
+      const math = String(element.properties.className) === 'katex' && select('math', element);
       if (!math) return undefined;
       element.children.push(h('span', { hidden: true }, plainMaths(math)));
       return SKIP;

@@ -3,13 +3,13 @@ import { resolveDependencies } from '../../../src/site/book/dependencies.ts';
 import { layOutMap } from '../../../src/site/book/map-layout.ts';
 import { declared } from './statement.ts';
 
-test('draws each use once, and breaks a long name between words', () => {
+test('leaves out an implied arrow, and breaks a long name between words', () => {
   const long = { ...declared('c', ['a', 'b']), name: 'A direct proof for Balance' };
   const { nodes, edges } = layOutMap([
     ...resolveDependencies([declared('a'), declared('b', ['a']), long]).values(),
   ]);
-  expect(edges.map(({ from, to }) => from + to).sort()).toEqual(['ab', 'ac', 'bc']);
-  expect(nodes[0].y).toBeLessThan(nodes[1].y);
-  expect(nodes[1].y).toBeLessThan(nodes[2].y);
+  expect(edges.map(({ from, to }) => from + to).sort()).toEqual(['ab', 'bc']);
+  expect(nodes[0].x).toBeLessThan(nodes[1].x);
+  expect(nodes[1].x).toBeLessThan(nodes[2].x);
   expect(nodes[2].lines).toEqual(['A direct proof', 'for Balance']);
 });
