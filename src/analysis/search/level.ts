@@ -1,3 +1,4 @@
+import { range } from '../../numbers/counting.ts';
 import { listMoves, type Move } from './moves.ts';
 import { fillStepTable, orderCount, outlineTable } from './orders.ts';
 
@@ -101,4 +102,11 @@ export class Level {
     fillStepTable(table, this.m, row, own);
     return table;
   }
+}
+
+/** The levels of a search for n columns, indexed by the number of rows chosen, with the first filled in. */
+export function startLevels(n: number): Level[] {
+  const levels = range(0, n).map((depth) => new Level(n - depth));
+  levels[0].start();
+  return levels;
 }

@@ -1,7 +1,6 @@
 import type { Graph } from '../../graph/graph.ts';
-import { range } from '../../numbers/counting.ts';
 import { type Bound, theftBound } from './bounds.ts';
-import { Level } from './level.ts';
+import { type Level, startLevels } from './level.ts';
 import { graphOfMoves, type Move } from './moves.ts';
 
 /** A graph, with the size of Ranking's matching summed over all n! rank orders. */
@@ -20,15 +19,13 @@ export interface Findings {
 export class SearchTree {
   private readonly ceiling: number;
   private readonly bound: Bound;
-  /** Indexed by the number of rows chosen. */
   private readonly levels: Level[];
   private readonly path: Move[] = [];
 
   constructor(n: number, ceiling: number, bound: Bound = theftBound) {
     this.ceiling = ceiling;
     this.bound = bound;
-    this.levels = range(0, n).map((depth) => new Level(n - depth));
-    this.levels[0].start();
+    this.levels = startLevels(n);
   }
 
   /** Searches the graphs that begin with the given rows, of which there must be at least one. */

@@ -8,6 +8,7 @@ import { integralSymbols } from './integral.ts';
 import { loadSymbols } from './loads.ts';
 import { marketSymbols } from './market.ts';
 import { rankOrderSymbols } from './rank-order.ts';
+import { residualGraphSymbol, searchSymbols } from './search.ts';
 import { sequenceSymbols } from './sequences.ts';
 import { structureSymbols } from './structure.ts';
 
@@ -21,9 +22,10 @@ export const NUMBER_SYMBOLS: readonly SymbolEntry[] = [
   ...rankOrderSymbols,
   ...censusSymbols,
   ...marketSymbols,
+  ...searchSymbols,
 ];
 
-export const GRAPH_SYMBOLS: readonly SymbolEntry<Graph>[] = graphSymbols;
+export const GRAPH_SYMBOLS: readonly SymbolEntry<Graph>[] = [...graphSymbols, residualGraphSymbol];
 
 export type AnySymbol = SymbolEntry | SymbolEntry<Graph>;
 
