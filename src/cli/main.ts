@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../numbers/errors.ts';
+import { registerAnalyze } from './analyze.ts';
 import { registerCheck } from './check.ts';
 import { packageVersion } from './package.ts';
 import { registerSearch } from './search.ts';
@@ -17,6 +18,7 @@ const program = new Command('online-matching')
 
 registerCheck(program);
 registerValue(program);
+registerAnalyze(program);
 registerSearch(program);
 registerServe(program);
 

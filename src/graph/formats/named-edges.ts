@@ -1,5 +1,6 @@
 import { EdgeStore } from './edge-store.ts';
 import { requireWithinLimit } from './limits.ts';
+import { noteOddNames } from './odd-names.ts';
 import type { LabelledGraph } from './reading.ts';
 
 /** Numbers the names of one side in order of first appearance. */
@@ -30,6 +31,7 @@ export class NamedEdges {
 
   finish(notes: string[]): LabelledGraph {
     const labels = { online: this.online.names, offline: this.sortNumberedOffline() };
+    for (const names of Object.values(labels)) noteOddNames(names, notes);
     return { graph: this.edges.toGraph(labels.online.length, labels.offline.length, notes), labels };
   }
 

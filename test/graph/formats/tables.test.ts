@@ -112,6 +112,11 @@ describe('an edge list', () => {
     expect(notes(text)).toMatch(/weight 0 on 2 lines \(the first is line 3\)/);
   });
 
+  test('points out names that look like slips', () => {
+    expect(notes(lines('from,to / Ann,x / ann.,y'))).toMatch(/“Ann” and “ann\.” are spelt differently/);
+    expect(notes(lines('from,to / 1,1 / 2,1 / NaN,1'))).toMatch(/“NaN” is unlike the other names/);
+  });
+
   test('says how it was read', () => {
     expect(readGraph(Buffer.from('Target;Source\nx;a\nx;a\n')).reading).toEqual({
       format: 'edges',
@@ -144,6 +149,7 @@ describe('a damaged table is refused with its cause and line', () => {
     ['a x y z\nb x\nc y\n', /Line \d/],
     ['from,to\n', /Line 1 .* no edge follows/],
     ['a\nb\nc\n', /Line 1 .* an edge needs two/],
+    [',p,q,r\n', /Line 1/],
     ['# nothing\n', /no rows\. Line 1/],
     [' \n', /empty/],
     [',p,q,r\na,1,0,1\nb,0,1', /Line 3 .* cut off/],

@@ -53,7 +53,8 @@ export function readEdgeList(
     const { cells, line } = row;
     const [u, v] = [vertexName(cells[layout.online]), vertexName(cells[layout.offline])];
     const repeatsHeader = header && u === header[layout.online] && v === header[layout.offline];
-    if (repeatsHeader || (v === '' && (namesTotal(u) || (u === '' && count === 0)))) {
+    const isUnits = count === 0 && /^[-–]*$/.test(u + v);
+    if (repeatsHeader || isUnits || (v === '' && namesTotal(u))) {
       asides.add(line);
       continue;
     }

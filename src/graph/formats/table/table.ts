@@ -67,7 +67,8 @@ export function openTable(source: Source): Table {
 
   const margin = Math.min(...sample.map((row) => row.cells.findIndex((cell) => cell !== '')));
   // Without a header to show where the table starts, empty cells may be the zeros of a matrix.
-  const offset = sample[0].cells.every((cell) => cell === '' || isNumber(cell)) ? 0 : margin;
+  const headed = sample.length > 1 && sample[0].cells.some((cell) => cell !== '' && !isNumber(cell));
+  const offset = headed ? margin : 0;
   const shift = (row: Row): Row => {
     if (offset === 0) return row;
     if (row.cells.slice(0, offset).join('') === '') return { ...row, cells: row.cells.slice(offset) };

@@ -1,0 +1,60 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { requireWithinLimit } from '../../graph/formats/limits.ts';
+import { AmbiguousFileError } from '../../graph/formats/messages.ts';
+import { readGraph } from '../../graph/formats/read-graph.ts';
+import type { GraphFile, ReadOptions } from '../../graph/formats/reading.ts';
+import { InputError } from '../../numbers/errors.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EISDIR: 'is a folder',
+  EACCES: 'may not be read',
+};
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    requireWithinLimit('The input has at least', size, 'bytes');
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readBytes(path: string): Promise<Buffer> {
+  if (path === '-') return readStream(process.stdin);
+  try {
+    const entry = await stat(path);
+    requireWithinLimit('The file has', entry.size, 'bytes');
+    return await (entry.isFile() ? readFile(path) : readStream(createReadStream(path)));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    const cause = CAUSES[code] ?? `cannot be read (${code})`;
+    throw new InputError(`"${path}" ${cause}. Give the path of a graph file, or - for standard input.`);
+  }
+}
+
+function asFlags(options: ReadOptions): string {
+  const flags = Object.entries(options).map(([key, value]) => {
+    const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`;
+  });
+  return flags.join(' ');
+}
+
+/** `readGraph`, with the choices for an ambiguous file given as flags. */
+export function readGraphWithFlags(bytes: Uint8Array, options: ReadOptions): GraphFile {
+  try {
+    return readGraph(bytes, options);
+  } catch (error) {
+    if (!(error instanceof AmbiguousFileError)) throw error;
+    const choices = error.choices.map(
+      (choice) => `\n  ${asFlags(choice.options).padEnd(16)} ${choice.label}`,
+    );
+    throw new InputError(`${error.question} Add one of:${choices.join('')}`);
+  }
+}

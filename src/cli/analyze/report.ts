@@ -1,0 +1,33 @@
+import type { Analysis } from '../../analysis/analyze.ts';
+import { boundRows, describeCounts, sizeRows } from '../../analysis/analyze/tables.ts';
+import { grouped } from '../../graph/formats/messages.ts';
+
+function aligned(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+export function formatAnalysis(analysis: Analysis): string {
+  const sizes = sizeRows(analysis).map(({ name, value, share, evidence }) => [name, value, share, evidence]);
+  const bounds = boundRows(analysis).map(({ name, claim, value, standing }) => [
+    name,
+    claim,
+    value,
+    standing,
+  ]);
+  return [
+    describeCounts(analysis),
+    aligned([['', 'Size', 'Share', 'Evidence'], ...sizes]),
+    aligned([
+      [`With n = ${grouped(analysis.maximumMatching)}`, 'Claim', 'Bound', 'On this graph'],
+      ...bounds,
+    ]),
+  ].join('\n\n');
+}

@@ -1,0 +1,25 @@
+// The library. Vertices count from 0 here, and from 1 in files and on the site.
+
+export { createGraph, type Graph, type Matching } from './graph/graph.ts';
+export { monotoneGraph } from './graph/families.ts';
+export { readGraph } from './graph/formats/read-graph.ts';
+export type { GraphFile, LabelledGraph, ReadOptions } from './graph/formats/reading.ts';
+export { toSvg } from './graph/formats/export/svg.ts';
+export { toTikz } from './graph/formats/export/tikz.ts';
+
+export { maximumMatching } from './graph/maximum-matching.ts';
+export { greedy } from './algorithms/greedy.ts';
+export { ranking } from './algorithms/ranking.ts';
+export { balance } from './algorithms/balance.ts';
+
+export { type Analysis, analyze, type AnalyzeOptions } from './analysis/analyze.ts';
+export { exactRanking } from './analysis/exact-ranking.ts';
+export { type SampledRanking, sampleRanking } from './analysis/sampling.ts';
+
+export { checkFormula, type FormulaOptions } from './checks/check-formula.ts';
+export type { CheckResult } from './checks/result.ts';
+
+export { Rational } from './numbers/rational.ts';
+export { InputError } from './numbers/errors.ts';
+export { AmbiguousFileError } from './graph/formats/messages.ts';
+export { FormulaError } from './formula/error.ts';
