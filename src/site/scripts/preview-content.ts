@@ -42,7 +42,7 @@ export async function loadPreview({ pathname, hash }: URL): Promise<Node[] | nul
   const title = page.querySelector('h1')?.textContent ?? '';
   const target = page.getElementById(hash.slice(1) || 'statement');
 
-  if (target?.matches('.om-statement, .om-reference, .om-symbol')) return stillOf(target);
+  if (target?.matches('.om-statement, .om-reference, .om-notation-entry')) return stillOf(target);
   const heading = paragraph(title, 'om-preview-title');
   if (target?.matches('[data-verdict], .om-definition')) return [heading, ...stillOf(target)];
   if (target?.matches('h2, h3, h4')) {
