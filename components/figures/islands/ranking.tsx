@@ -43,17 +43,20 @@ export function Ranking(props: FigureProps<'ranking'>): JSX.Element {
   const places = inversePermutation(order).map((rank, v) => (v === held?.vertex ? held.place : rank));
   return (
     <>
-      <Choice
-        label="The side that arrives"
-        options={
-          [
-            ['primal', 'U arrives'],
-            ['dual', 'V arrives, by rank'],
-          ] as const
-        }
-        value={view}
-        onChoose={(view) => update({ view })}
-      />
+      {/* Only where the page explains the dual view. */}
+      {props.initial.view === 'dual' && (
+        <Choice
+          label="The side that arrives"
+          options={
+            [
+              ['primal', 'U arrives'],
+              ['dual', 'V arrives, by rank'],
+            ] as const
+          }
+          value={view}
+          onChoose={(view) => update({ view })}
+        />
+      )}
       <GraphDrawing
         graph={graph}
         label={`Ranking on the graph ${toSetNotation(graph)}, with the rank order ${order.map((v) => v + 1).join(', ')}.`}
