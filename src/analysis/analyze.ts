@@ -5,12 +5,9 @@ import { MAX_SEED } from '../numbers/random.ts';
 import { balanceSize } from './analyze/balance-size.ts';
 import { type Bounds, boundsFor } from './analyze/bounds.ts';
 import { exactSize, type SampledSize, type Size } from './analyze/size.ts';
+import { DEFAULT_SEED, defaultTrials } from './analyze/trials.ts';
 import { exactRanking } from './exact-ranking.ts';
-import { createMatcher } from './sample/matcher.ts';
-import { packGraph } from './sample/packed-graph.ts';
 import { MAX_TRIALS, sampleRanking, type SamplingOptions } from './sampling.ts';
-
-export const DEFAULT_SEED = 1;
 
 /** Everything but Ranking's expectation, which may take much longer. */
 export interface Measures {
@@ -31,11 +28,7 @@ export interface Analysis extends Measures {
 /** `trials` and `seed` matter only where Ranking's expectation cannot be had exactly. */
 export type AnalyzeOptions = Partial<SamplingOptions>;
 
-/** The largest power of ten, from 10 to 100,000, whose trials pass at most 200 million edges. */
-export const defaultTrials = (edges: number): number =>
-  [100_000, 10_000, 1000, 100].find((trials) => trials * edges <= 2e8) ?? 10;
-
-export function requireSampling({ trials, seed }: AnalyzeOptions): void {
+function requireSampling({ trials, seed }: AnalyzeOptions): void {
   if (trials !== undefined) requireInteger('The number of trials', trials, 1, MAX_TRIALS);
   if (seed !== undefined) requireInteger('The seed', seed, 0, MAX_SEED);
 }
@@ -49,10 +42,14 @@ function requireGraph(graph: Graph): void {
   );
 }
 
-/** Greedy is Ranking with the offline vertices ranked in their own order. */
-function greedySize(graph: Graph): number {
-  const packed = packGraph(graph);
-  return createMatcher(packed)(packed.starts.subarray(1).map((_, v) => v));
+/** Unlike `greedy`, this keeps no trace, which on millions of arrivals would outweigh the graph. */
+function greedySize({ neighbours, offline }: Graph): number {
+  const taken = new Uint8Array(offline);
+  for (const row of neighbours) {
+    const first = row.find((v) => taken[v] === 0);
+    if (first !== undefined) taken[first] = 1;
+  }
+  return taken.reduce((size, one) => size + one, 0);
 }
 
 export const measure = (graph: Graph): Measures => ({

@@ -1,12 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import {
-  type Analysis,
-  DEFAULT_SEED,
-  defaultTrials,
-  exactRankingSize,
-  measure,
-  withRanking,
-} from '../analysis/analyze.ts';
+import { type Analysis, exactRankingSize, measure, withRanking } from '../analysis/analyze.ts';
+import { DEFAULT_SEED, defaultTrials } from '../analysis/analyze/trials.ts';
 import { MAX_TRIALS } from '../analysis/sampling.ts';
 import { grouped } from '../graph/formats/messages.ts';
 import { FORMATS, type ReadOptions, SEPARATORS } from '../graph/formats/reading.ts';
