@@ -96,7 +96,7 @@ export const FAMILIES = {
     words: `${DRAWS} random graphs each (seed n)`,
     largestN: 14,
     members: perKey(randomPerfect),
-    hypothesis: diagonal,
+    hypothesis: someEdge,
   },
   'random rectangular graphs': {
     words: `${DRAWS} random rectangular graphs each (seed n)`,

@@ -23,6 +23,7 @@ const leastOver = (family: FamilyName): ((n: number) => Rational) =>
   });
 
 const leastOverAll = leastOver('all graphs');
+const leastOverTriangular = leastOver('triangular graphs');
 const leastOverOrdered = leastOver('ordered graphs');
 
 export const fractionalSymbols: SymbolEntry[] = [
@@ -56,9 +57,10 @@ export const fractionalSymbols: SymbolEntry[] = [
     reads: [],
     meaning: 'The least size of Balance’s fractional matching on any graph of Gₙ.',
     page: '/model/',
-    computation: 'Balance is run in exact fractions on every graph that contains the diagonal.',
-    largestN: 5,
-    compute: ({ n }) => leastOverAll(n),
+    computation:
+      'Balance is run in exact fractions on every graph that contains the diagonal. For n > 4 it is run on the triangular ones, which suffice by Proposition 9.',
+    largestN: 6,
+    compute: ({ n }) => (n <= 4 ? leastOverAll(n) : leastOverTriangular(n)),
   },
   {
     id: 'balance-worst-ordered',
