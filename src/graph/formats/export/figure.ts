@@ -2,7 +2,7 @@ import { InputError } from '../../../numbers/errors.ts';
 import type { Matching } from '../../graph.ts';
 import type { LabelledGraph } from '../reading.ts';
 
-export const MOST_DRAWN = 100;
+export const MOST_EXPORTED = 100;
 const LONGEST_LABEL = 80;
 
 export interface FigureVertex {
@@ -32,9 +32,9 @@ function oneLine(label: string): string {
 
 export function layOut({ graph, labels }: LabelledGraph, matching: Matching): Figure {
   const rows = Math.max(graph.neighbours.length, graph.offline, 1);
-  if (rows > MOST_DRAWN) {
+  if (rows > MOST_EXPORTED) {
     throw new InputError(
-      `A drawing holds ${MOST_DRAWN} vertices a side, and this graph has ${rows}. Use a part of it.`,
+      `A drawing holds ${MOST_EXPORTED} vertices a side, and this graph has ${rows}. Use a part of it.`,
     );
   }
   const side = (

@@ -1,0 +1,87 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+interface ButtonProps {
+  readonly children: ComponentChildren;
+  onClick(): void;
+  /** Unlike `disabled`, this leaves the keyboard's focus where it is. */
+  readonly off?: boolean;
+  readonly label?: string;
+  readonly pressed?: boolean;
+  readonly look?: 'primary' | 'quiet';
+}
+
+export function Button({ children, onClick, off, label, pressed, look }: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={`om-button ${look ?? ''}`}
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      aria-disabled={off || undefined}
+      onClick={() => off || onClick()}
+    >
+      {children}
+    </button>
+  );
+}
+
+interface SelectProps<Value> {
+  readonly label: string;
+  readonly value: Value;
+  readonly choices: readonly (readonly [value: Value, name: string])[];
+  onChange(value: Value): void;
+}
+
+export function Select<Value>({ label, value, choices, onChange }: SelectProps<Value>): JSX.Element {
+  return (
+    <label class="pg-field">
+      <span>{label}</span>
+      <select class="om-input" onChange={(event) => onChange(choices[event.currentTarget.selectedIndex][0])}>
+        {choices.map(([choice, name]) => (
+          <option key={name} selected={choice === value}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface WholeProps {
+  readonly label: ComponentChildren;
+  readonly value: number;
+  readonly least: number;
+  readonly most: number;
+  onChange(value: number): void;
+}
+
+/** Passes on a whole number in range. Anything else stays in the box, with the remedy beside it. */
+export function WholeField({ label, value, least, most, onChange }: WholeProps): JSX.Element {
+  const [text, setText] = useState(String(value));
+  useEffect(() => setText(String(value)), [value]);
+  const fits = (typed: string): boolean =>
+    /^\d+$/.test(typed) && Number(typed) >= least && Number(typed) <= most;
+  return (
+    <label class="pg-field">
+      <span>{label}</span>
+      <input
+        class="om-input"
+        type="number"
+        inputMode="numeric"
+        min={least}
+        max={most}
+        value={text}
+        aria-invalid={!fits(text)}
+        onInput={(event) => setText(event.currentTarget.value)}
+        onChange={({ currentTarget: { value: typed } }) => fits(typed) && onChange(Number(typed))}
+      />
+      {!fits(text) && (
+        <small role="alert">
+          Give a whole number from {least} to {most.toLocaleString('en')}.
+        </small>
+      )}
+    </label>
+  );
+}

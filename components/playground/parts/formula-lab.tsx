@@ -1,0 +1,133 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { NO_LABELS } from '../../../src/graph/formats/reading.ts';
+import { withBase } from '../../../src/site/address.ts';
+import { FormulaEditor } from '../../check/formula-editor.tsx';
+import { RunView } from '../../check/run-view.tsx';
+import { mentionsOTerm } from '../../check/use-compiled.ts';
+import { useRun } from '../../check/use-run.ts';
+import type { Action } from '../state/history.ts';
+import { type Formula, HUNTED_FAMILIES, isHeld, PLAYGROUND_ID, type Workspace } from '../state/workspace.ts';
+import { useFreeFormula } from '../work/use-free-formula.ts';
+import { EXAMPLES } from './examples.ts';
+import { Button, Select, WholeField } from './fields.tsx';
+
+const ROWS = 50;
+
+interface Props {
+  readonly workspace: Workspace;
+  dispatch(action: Action): void;
+}
+
+export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props): JSX.Element {
+  const set = (change: Partial<Formula>): void =>
+    dispatch({ adjust: { formula: { ...formula, ...change } } });
+  const { compiled, problem } = useFreeFormula(formula);
+  const onGraph = !formula.hunt && compiled?.takesGraph;
+  const graph = onGraph && isHeld(subject) ? subject.graph : undefined;
+  const range = onGraph ? null : compiled?.range;
+  const upTo = range ? Math.min(formula.upTo ?? range.to, range.max) : undefined;
+  const request = useMemo(
+    () => (compiled && (graph || !onGraph) ? { compiled, graph, upTo, rows: ROWS } : null),
+    [compiled, graph, upTo],
+  );
+  const run = useRun(request);
+  const found =
+    !onGraph && run.outcome && 'result' in run.outcome && run.outcome.result.counterexample?.graph;
+
+  function openCounterexample(): void {
+    if (!found) return;
+    dispatch({
+      change: { subject: { name: 'The counterexample', graph: found, labels: NO_LABELS }, step: null },
+    });
+    document.getElementById(PLAYGROUND_ID)?.scrollIntoView();
+  }
+
+  return (
+    <>
+      <p class="pg-hint">
+        Write TeX in the site’s <a href={withBase('/notation/')}>notation</a> and{' '}
+        <a href={withBase('/manual/formula-syntax/')}>syntax</a>. Here <i>G</i> is the graph and <i>n</i> the
+        size of its maximum matching, and a free <i>i</i> or <i>j</i> ranges over the vertices.
+      </p>
+      <div class="pg-row pg-examples">
+        {EXAMPLES.map(([name, example]) => (
+          <Button
+            pressed={formula.tex === example.tex}
+            onClick={() =>
+              dispatch({ change: { formula: { ...formula, ...example, upTo: null, fromLink: false } } })
+            }
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
+      {formula.fromLink && (
+        <p class="pg-notice">This formula came from a link. It is not one of the site’s own.</p>
+      )}
+      <FormulaEditor
+        id="playground-formula"
+        label="Formula"
+        tex={formula.tex}
+        problem={problem}
+        preview
+        onInput={(tex) => set({ tex, fromLink: formula.fromLink && tex !== '' })}
+      />
+      <div class="pg-row">
+        <Select<Formula['family'] | null>
+          label="Test it on"
+          value={formula.hunt ? formula.family : null}
+          choices={[
+            [null, 'this graph'],
+            ...HUNTED_FAMILIES.map((family) => [family, `${family}, smallest first`] as const),
+          ]}
+          onChange={(family) => set({ hunt: family !== null, family: family ?? 'all graphs', upTo: null })}
+        />
+        {range && upTo && (
+          <WholeField
+            label={
+              <>
+                Up to <i>n</i> =
+              </>
+            }
+            value={upTo}
+            least={range.from}
+            most={range.max}
+            onChange={(value) => set({ upTo: value })}
+          />
+        )}
+        {mentionsOTerm(formula.tex) && (
+          <label class="pg-field">
+            <span>Constant in O(·)</span>
+            <input
+              class="om-input"
+              size={8}
+              value={formula.constant}
+              onInput={(event) => set({ constant: event.currentTarget.value })}
+            />
+          </label>
+        )}
+        {found && (
+          <Button look="primary" onClick={openCounterexample}>
+            Open the counterexample
+          </Button>
+        )}
+      </div>
+      {compiled && !compiled.takesGraph && (
+        <p class="pg-hint">
+          The formula mentions no graph, so it is tested for each <i>n</i>.
+        </p>
+      )}
+      {compiled && !request && (
+        <p class="pg-notice">This graph is too large to test a formula on. Choose a family of small ones.</p>
+      )}
+      {request && (
+        <RunView
+          run={run}
+          compiled={request.compiled}
+          subject={formula.fromLink ? 'The link’s formula' : 'Your formula'}
+        />
+      )}
+    </>
+  );
+}

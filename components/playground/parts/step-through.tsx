@@ -1,0 +1,108 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { edgeWeight } from '../../../src/algorithms/balance.ts';
+import { decimal } from '../../../src/analysis/analyze/wording.ts';
+import { type Matching, matchingSize } from '../../../src/graph/graph.ts';
+import { inversePermutation } from '../../../src/numbers/counting.ts';
+import { Rational } from '../../../src/numbers/rational.ts';
+import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
+import { Stepper } from '../../drawing/stepper.tsx';
+import { type HeldGraph, longerSide, type Settings } from '../state/workspace.ts';
+import { runsOn } from '../work/runs.ts';
+import { Button } from './fields.tsx';
+import { drawnLabels, Name } from './names.tsx';
+import { nextSeed } from './starter.tsx';
+
+interface Props {
+  readonly subject: HeldGraph;
+  readonly settings: Settings;
+  onAdjust(settings: Partial<Settings>): void;
+}
+
+const short = (amount: Rational): string =>
+  String(amount).length <= 11 ? String(amount) : `about ${decimal(amount.toNumber(), 4)}`;
+
+function Run(props: {
+  name: string;
+  size: string;
+  note: ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="pg-run" data-run={props.name}>
+      <h3>
+        {props.name} <span>{props.size}</span>
+      </h3>
+      <p class="pg-hint">{props.note}</p>
+      {props.children}
+    </div>
+  );
+}
+
+export function StepThrough({ subject: { graph, labels }, settings, onAdjust }: Props): JSX.Element {
+  const runs = useMemo(() => runsOn(graph, settings.rankSeed), [graph, settings.rankSeed]);
+  const online = graph.neighbours.length;
+  const step = Math.min(settings.step ?? online, online);
+  const active = settings.step === null || step === 0 ? undefined : step - 1;
+  const shared = { graph, labels: drawnLabels(labels), arrived: step, active };
+  const arrival = active !== undefined && <Name labels={labels} side="online" index={active} />;
+  const offline = (v: number): JSX.Element => <Name labels={labels} side="offline" index={v} />;
+
+  function matchingRun(name: string, whole: Matching, rule: string, offlinePlaces?: number[]): JSX.Element {
+    const matching = whole.slice(0, step);
+    const partner = whole[step - 1];
+    const move = arrival && (
+      <>
+        {arrival} {partner === null ? 'finds no exposed neighbour' : <>takes {offline(partner)}</>}.
+      </>
+    );
+    return (
+      <Run name={name} size={String(matchingSize(matching))} note={move || rule}>
+        <GraphDrawing {...shared} {...{ matching, offlinePlaces }} label={`${name} after ${step} arrivals`} />
+      </Run>
+    );
+  }
+
+  const poured = runs.balance.slice(0, step);
+  const latest = poured.at(-1);
+  const pour = arrival && latest && (
+    <>
+      {arrival}{' '}
+      {latest.poured.sign() === 0
+        ? 'finds no room'
+        : `pours ${short(latest.poured)}, up to level ${short(latest.level)}`}
+      .
+    </>
+  );
+  const empty = new Array<Rational>(graph.offline).fill(Rational.ZERO);
+  return (
+    <>
+      <div class="pg-row pg-stepping print:hidden">
+        <Stepper step={step} last={online} onStep={(next) => onAdjust({ step: next })} />
+        <Button onClick={() => onAdjust({ rankSeed: nextSeed(settings.rankSeed) })}>Draw new ranks</Button>
+      </div>
+      <div class={longerSide(graph) > 9 ? 'pg-runs pg-wide' : 'pg-runs'}>
+        {matchingRun('Greedy', runs.greedy, 'Take the first exposed neighbour.')}
+        {matchingRun(
+          'Ranking',
+          runs.ranking,
+          'The same, after one random shuffle.',
+          inversePermutation(runs.order),
+        )}
+        <Run
+          name="Balance"
+          size={short(Rational.sum(poured.map((each) => each.poured)))}
+          note={pour || 'Fill the emptiest neighbours.'}
+        >
+          <GraphDrawing
+            {...shared}
+            label={`Balance after ${step} arrivals`}
+            weight={(u, v) => edgeWeight(runs.balance, u, v).toNumber()}
+            loads={latest?.loads ?? empty}
+            loadsBefore={active === undefined ? undefined : (poured.at(-2)?.loads ?? empty)}
+          />
+        </Run>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { useEffect, useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import { useLinkedState } from '../../link/use-linked-state.ts';
+import { type Action, advance, type History } from './history.ts';
+import { loadSession, saveSession } from './session.ts';
+import { fromLink } from './stored.ts';
+import { FIRST_WORKSPACE, PLAYGROUND_ID } from './workspace.ts';
+
+export interface WorkspaceControl extends History {
+  /** False until the saved session has been looked for. */
+  readonly ready: boolean;
+  readonly storageProblem: string | null;
+  dispatch(action: Action): void;
+}
+
+const NOT_SAVED =
+  'This browser will not keep your work over a reload. Copy a link, or export the graph as JSON.';
+const NOT_RESTORED = 'Your last session could not be restored, so the playground starts afresh.';
+
+/** The workspace, with its undo history, saved on every change and replaced by that of a link. */
+export function useWorkspace(): WorkspaceControl {
+  const [history, apply] = useReducer(advance, { past: [], present: FIRST_WORKSPACE, future: [] });
+  const [ready, setReady] = useState(false);
+  const [touched, setTouched] = useState(false);
+  const [storageProblem, setStorageProblem] = useState<string | null>(null);
+  const linked = useLinkedState(PLAYGROUND_ID, fromLink);
+
+  useEffect(() => {
+    loadSession()
+      .then((restore) => apply({ restore }))
+      .catch(() => setStorageProblem(NOT_RESTORED))
+      .finally(() => setReady(true));
+  }, []);
+
+  useEffect(() => {
+    if (ready && linked) apply({ change: linked });
+  }, [ready, linked]);
+
+  // Merely looking writes nothing, so a session that this version cannot read is still there for one that can.
+  useLayoutEffect(() => {
+    if (!touched) return;
+    saveSession(history.past, history.present).then(
+      () => setStorageProblem(null),
+      () => setStorageProblem(NOT_SAVED),
+    );
+  }, [touched, history]);
+
+  function dispatch(action: Action): void {
+    // Left in the address, a link would be replayed over this change at the next reload.
+    if (linked && location.hash) window.history.replaceState(null, '', location.pathname + location.search);
+    setTouched(true);
+    apply(action);
+  }
+  return { ...history, ready, storageProblem, dispatch };
+}

@@ -1,0 +1,69 @@
+import type { Analysis } from '../../../src/analysis/analyze.ts';
+import { isSampled, type SampledSize, type Size } from '../../../src/analysis/analyze/size.ts';
+import { boundRows, sizeRows } from '../../../src/analysis/analyze/tables.ts';
+import { type Cell, toCsv } from '../../../src/graph/formats/export/csv.ts';
+import { toJson } from '../../../src/graph/formats/export/json.ts';
+import type { LabelledGraph } from '../../../src/graph/formats/reading.ts';
+import { isHeld, type Subject } from '../state/workspace.ts';
+import type { Runs } from './runs.ts';
+
+export { toSvg } from '../../../src/graph/formats/export/svg.ts';
+export { toTikz } from '../../../src/graph/formats/export/tikz.ts';
+
+const sizeCells = (size: Size | SampledSize): Cell[] => [
+  size.value,
+  size.exact,
+  ...(isSampled(size)
+    ? [...size.interval, size.confidence, size.trials, size.seed]
+    : new Array(5).fill(null)),
+];
+
+export function numbersCsv(analysis: Analysis): string {
+  const count = (name: string, value: number): Cell[] => [
+    name,
+    ...sizeCells({ exact: String(value), value }),
+    null,
+    null,
+  ];
+  return toCsv([
+    [
+      'Quantity',
+      'Value',
+      'Exact',
+      'Interval from',
+      'Interval to',
+      'Confidence',
+      'Trials',
+      'Seed',
+      'Margin',
+      'Standing',
+    ],
+    count('Online vertices', analysis.online),
+    count('Offline vertices', analysis.offline),
+    count('Edges', analysis.edges),
+    ...sizeRows(analysis).flatMap(({ name, size }) => (size ? [[name, ...sizeCells(size), null, null]] : [])),
+    ...boundRows(analysis).map(({ key, name }) => {
+      const bound = analysis.bounds[key];
+      return [`Bound of ${name}`, ...sizeCells(bound), bound.margin, bound.standing];
+    }),
+  ]);
+}
+
+export function stepsCsv({ labels }: LabelledGraph, { greedy, ranking, balance }: Runs): string {
+  const partner = (v: number | null): Cell => (v === null ? null : (labels.offline?.[v] ?? `v${v + 1}`));
+  return toCsv([
+    ['Arrival', 'Vertex', 'Greedy takes', 'Ranking takes', 'Balance pours', 'Balance pours, exactly'],
+    ...balance.map(({ poured }, u) => [
+      u + 1,
+      labels.online?.[u] ?? `u${u + 1}`,
+      partner(greedy[u]),
+      partner(ranking[u]),
+      poured.toNumber(),
+      poured.toString(),
+    ]),
+  ]);
+}
+
+/** The fields of `analyze --json`, and with them the graph unless it is a large file. */
+export const analysisJson = (subject: Subject, analysis: Analysis): string =>
+  isHeld(subject) ? toJson(subject, analysis) : `${JSON.stringify(analysis, null, 2)}\n`;
