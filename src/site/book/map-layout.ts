@@ -1,5 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { curveBumpX, line } from 'd3-shape';
+import { randomPermutation, seededRandom } from '../../numbers/random.ts';
 import type { Statement } from './dependencies.ts';
 
 interface Point {
@@ -32,16 +33,19 @@ const LINE_LETTERS = 14;
 const PADDING = 6;
 const ARROW_LENGTH = 8;
 const ARROW_SPACING = 10;
+const ATTEMPTS = 60;
 
 const curve = line().curve(curveBumpX).digits(1);
 
 /** Lays the statements out in columns, each to the right of everything that it uses. */
 export function layOutMap(statements: Statement[]): MapLayout {
   const uses = essentialUses(statements);
-  // Dagre's drawing depends on the order of its input, so try each rotation and keep the calmest.
-  const graph = uses
-    .map((_, start) => place(statements, [...uses.slice(start), ...uses.slice(0, start)]))
-    .reduce((best, next) => (climb(next) < climb(best) ? next : best), place(statements, uses));
+  // Dagre's drawing depends on the order of its input, so try several and keep the calmest.
+  const random = seededRandom(1);
+  const shuffled = <T>(items: T[]): T[] =>
+    randomPermutation(items.length, random).map((index) => items[index]);
+  const attempts = Array.from({ length: ATTEMPTS }, () => place(shuffled(statements), shuffled(uses)));
+  const graph = attempts.reduce((best, next) => (climb(next) < climb(best) ? next : best));
   return {
     width: Math.ceil(graph.graph().width),
     height: Math.ceil(graph.graph().height),

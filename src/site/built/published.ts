@@ -8,13 +8,16 @@ export function readPublished(): string[] {
   return readFileSync(LIST, 'utf8').split(/\r?\n/).filter(Boolean);
 }
 
-/** What a reader of this build could cite. /print/ repeats the other pages, so only its address counts. */
+/** These repeat formulas whose own addresses are on other pages. */
+const COMPILATIONS = ['/checks/', '/print/'];
+
+/** What a reader of this build could cite. */
 export function citableAddresses({ pages }: BuiltSite): string[] {
   return pages
     .filter(({ address }) => address !== '/404.html')
     .flatMap(({ address, anchors }) => [
       address,
-      ...(address === '/print/' ? [] : anchors.map((anchor) => `${address}#${anchor}`)),
+      ...(COMPILATIONS.includes(address) ? [] : anchors.map((anchor) => `${address}#${anchor}`)),
     ]);
 }
 
