@@ -9,7 +9,9 @@ import { checksIntegration } from './src/site/checks/integration.ts';
 import { readDeployment } from './src/site/deployment.ts';
 import { SITE_DESCRIPTION, SITE_TITLE } from './src/site/identity.ts';
 import { remarkBaseLinks } from './src/site/markdown/base-links.ts';
+import { rehypeDisplayBreaks } from './src/site/markdown/display-breaks.ts';
 import { remarkImportComponents } from './src/site/markdown/import-components.ts';
+import { rehypeInlineBreaks } from './src/site/markdown/inline-breaks.ts';
 import { remarkPageProps } from './src/site/markdown/page-props.ts';
 import { rehypePlainMaths } from './src/site/markdown/plain-maths.ts';
 
@@ -25,7 +27,7 @@ export default defineConfig({
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkPageProps, [remarkBaseLinks, base], remarkImportComponents],
-      rehypePlugins: [rehypeKatex, rehypePlainMaths],
+      rehypePlugins: [rehypeKatex, rehypePlainMaths, rehypeDisplayBreaks, rehypeInlineBreaks],
     }),
   },
   integrations: [
@@ -34,6 +36,7 @@ export default defineConfig({
       description: SITE_DESCRIPTION,
       customCss: ['./src/site/styles/index.css'],
       markdown: { processedDirs: ['./content'] },
+      expressiveCode: { defaultProps: { frame: 'code' } },
       routeMiddleware: './src/site/route-data.ts',
       disable404Route: true,
       head: [{ tag: 'meta', attrs: { name: 'twitter:card', content: 'summary' } }],

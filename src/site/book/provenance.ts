@@ -3,6 +3,6 @@ export type Source = 'paper' | 'folklore' | 'site';
 /** Follows a statement's name, and says whose result it is. */
 export const SOURCE_LABELS: Record<Source, string> = {
   paper: 'As numbered in Feige’s paper',
-  folklore: 'Used or remarked in Feige’s paper, without a number',
+  folklore: 'In Feige’s paper, without a number',
   site: 'This site’s own development',
 };

@@ -3,6 +3,7 @@ import { select } from 'hast-util-select';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { SKIP, visit } from 'unist-util-visit';
+import { hasClass } from './classes.ts';
 
 const SPACED = /^[=≠<>≤≥≈≃∈∉⊆⊂→+−×⋅∪∩∖]$/;
 
@@ -76,7 +77,7 @@ function gapAfter(base: string): string {
 export function rehypePlainMaths(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (element) => {
-      const math = String(element.properties.className) === 'katex' && select('math', element);
+      const math = hasClass(element, 'katex') && select('math', element);
       if (!math) return undefined;
       element.children.push(h('span', { hidden: true }, plainMaths(math)));
       return SKIP;
