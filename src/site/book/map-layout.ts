@@ -29,7 +29,7 @@ type Use = [used: string, user: string];
 
 export const LINE_HEIGHT = 16;
 const NODE_WIDTH = 102;
-const LINE_LETTERS = 14;
+const LINE_LETTERS = 12;
 const PADDING = 6;
 const ARROW_LENGTH = 8;
 const ARROW_SPACING = 10;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import type { Element } from 'hast';
+import type { Element, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { selectAll } from 'hast-util-select';
 
@@ -24,8 +24,12 @@ const PERMANENT = '.om-statement, .om-definition, .om-reference, .om-notation-en
 /** Typeset formulas are most of a page and hold no link or anchor. Parsing them would slow every build. */
 const TYPESETTING = /<math\b.*?<\/math>|<span(?![^>]*\sid=)[^>]*>|<\/span>/gs;
 
+export function parseWithoutFormulas(html: string): Root {
+  return fromHtml(html.replace(TYPESETTING, ''));
+}
+
 export function readPage(address: string, html: string): BuiltPage {
-  const tree = fromHtml(html.replace(TYPESETTING, ''));
+  const tree = parseWithoutFormulas(html);
   const idOf = ({ properties }: Element): string => String(properties.id);
   return {
     address,
