@@ -35,6 +35,11 @@ export function CounterexampleView({ counterexample }: { counterexample: Counter
             </div>
           )}
         </dl>
+        {remainder && link === sides.length - 2 && (
+          <small>
+            The difference of the sides, divided by what stands inside O(·), is beyond the constant.
+          </small>
+        )}
       </div>
       {drawable && <GraphDrawing graph={graph} label={`The graph ${toSetNotation(graph)}`} />}
     </div>

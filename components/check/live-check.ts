@@ -3,7 +3,7 @@ import type { CheckResult } from '../../src/checks/result.ts';
 import type { CheckSource } from '../../src/checks/source.ts';
 import { onLinkedState } from '../link/watch.ts';
 import { Runner } from './runner.ts';
-import { coverageWords, verdictWords } from './wording.ts';
+import { evidenceWords, verdictWords } from './wording.ts';
 
 /** What the page carries for each check. */
 export interface SiteCheck extends Pick<
@@ -59,7 +59,7 @@ export class LiveCheck {
     dataset.source = 'browser';
     dataset.state = 'done';
     this.part('verdict')!.textContent = verdictWords(result.verdict, this.check.expected);
-    this.part('coverage')!.textContent = coverageWords(result);
+    this.part('evidence')!.textContent = evidenceWords(result);
     this.say(
       result.verdict === this.check.expected
         ? ''

@@ -91,6 +91,11 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
       </div>
       <DomainControls id={id} compiled={compiled ?? check.compiled} domain={domain} onRun={setDomain} />
       <div class="om-panel-result">
+        {!compiled && (
+          <p class="om-result-note">
+            {problem ? 'There is no verdict until the formula can be read.' : 'Reading the formula…'}
+          </p>
+        )}
         {compiled && (
           <RunView
             run={refusal ? { ...run, outcome: { refusal } } : run}

@@ -29,8 +29,14 @@ function bounds({ relations }: Check, constant: number): Rule[] {
   const relation = relations[relations.length - 1];
   return [
     ...(relation === '≥' ? [] : [{ y: constant, label: 'constant' }]),
-    ...(relation === '≤' ? [] : [{ y: -constant, label: '− constant' }]),
+    ...(relation === '≤' ? [] : [{ y: -constant, label: '− constant', below: true }]),
   ];
+}
+
+/** Leaves room outside the bounds for their labels. */
+function extent(points: readonly Point[], constant: number): [number, number] {
+  const values = points.map(([, y]) => y);
+  return [Math.min(-1.45 * constant, ...values), Math.max(1.2 * constant, ...values)];
 }
 
 /** The remainder against its constant, or the room left in an inequality. An equation has nothing to plot. */
@@ -59,6 +65,7 @@ export function plotOf(check: Check, rows: readonly Row[]): ChartProps | null {
     label: `${series.map(({ name }) => name).join(' and ')}, against ${across}. The table gives the values.`,
     series,
     x: { label: across },
+    y: constantValue ? { domain: extent(series[0].points, constantValue) } : {},
     rules: constantValue === null ? [{ y: 0 }] : bounds(check, constantValue),
     height: 130,
   };

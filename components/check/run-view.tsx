@@ -9,7 +9,7 @@ import { RowsTable } from './rows-table.tsx';
 import type { Outcome } from './runner.ts';
 import { Tex } from './tex.tsx';
 import type { Run } from './use-run.ts';
-import { counted, coverageWords, sideName, verdictWords } from './wording.ts';
+import { counted, evidenceWords, sideName, verdictWords } from './wording.ts';
 import './marks.css';
 import './run-view.css';
 
@@ -67,7 +67,7 @@ function Summary({
         {subject} {words}
       </strong>{' '}
       <span>
-        {coverageWords(result)}
+        {result.scope} · {evidenceWords(result)}
         {verdict === 'holds' && ` · ${counted(instances, 'instance')}`}
       </span>
     </>

@@ -14,10 +14,10 @@ export function verdictWords(verdict: Verdict, expected?: Verdict): string {
   return `${VERDICTS[verdict]}, ${verdict === expected ? 'as expected' : 'unexpectedly'}`;
 }
 
-/** What a verdict is worth: the domain, and the kind of evidence or the reason there is none. */
-export function coverageWords({ verdict, scope, evidence, caveat, reason }: CheckResult): string {
-  const worth = verdict === 'undecided' ? reason : EVIDENCE[evidence] + (caveat ? ` (${caveat})` : '');
-  return [scope, worth].filter(Boolean).join(' · ');
+/** What a verdict is worth: the kind of evidence, or the reason there is none. */
+export function evidenceWords({ verdict, evidence, caveat, reason }: CheckResult): string {
+  if (verdict === 'undecided') return reason ?? '';
+  return caveat ? `${EVIDENCE[evidence]} (${caveat})` : EVIDENCE[evidence];
 }
 
 export const counted = (count: number, noun: string): string =>

@@ -9,6 +9,13 @@ test('the line gives the verdict, the range and the evidence', async ({ page }) 
   await expect(page.locator('#ranking-asymptotic .om-check-line')).toContainText('O-constant');
 });
 
+test('a condition is typeset after the range', async ({ page }) => {
+  const { id } = CHECKS.find(({ where }) => where);
+  const line = (await visitCheck(page, id)).locator('.om-check-line');
+  await expect(line).toContainText(', where ');
+  await expect(line.locator('.katex').first()).toBeVisible();
+});
+
 test('a check out of view waits until it is seen', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 400 });
   await page.goto('theorem-8/');

@@ -1,69 +1,61 @@
-// Measures the built site in Chromium. Run "npm run build:site" first.
-import { cpus } from 'node:os';
-import { chromium } from '@playwright/test';
+// Measures the built site in Chromium: run "npm run build:site" first. Arguments, if any, select pages by name.
+import { cpus, loadavg } from 'node:os';
+import { chromium, type Page } from '@playwright/test';
 import { packagePath } from '../../../src/cli/package.ts';
 import { serveSite } from '../../../src/cli/serve.ts';
+import { CHECKS, scrollThrough } from '../../browser/support/checks.ts';
 import { launchOptions } from '../../browser/support/chromium.ts';
-import { CHECKS, expectOutcome, scrollThrough } from '../../browser/support/checks.ts';
+import { measure, until } from './measure.ts';
 
-const { server, url } = await serveSite(packagePath('site'), 0);
-const browser = await chromium.launch(await launchOptions());
+const click = (page: Page, selector: string) =>
+  page.evaluate((wanted) => document.querySelector(wanted).click(), selector);
 
-/** Runs in the page, before its own scripts. Chromium reports only tasks of 50 ms or more, so a timer watches too. */
-function instrument() {
-  const marks = (window.marks = { firstVerdict: 0, longestTask: 0 });
-  new MutationObserver(() => {
-    if (document.querySelector('[data-source=browser]')) marks.firstVerdict ||= performance.now();
-  }).observe(document, { subtree: true, attributeFilter: ['data-source'] });
-  window.watchTasks = () => {
-    let last = performance.now();
-    setInterval(() => {
-      marks.longestTask = Math.max(marks.longestTask, performance.now() - last);
-      last = performance.now();
-    });
-  };
-}
-
-/** Loads a page with an empty cache, scrolled to its first check that runs by itself. */
-async function visit(address: string, id: string, act) {
-  const page = await browser.newPage();
-  await page.addInitScript(instrument);
-  await page.goto(`${url}${address.slice(1)}#${id}`);
-  await page.evaluate(() =>
-    document.fonts.ready.then(() => new Promise(requestAnimationFrame)).then(() => window.watchTasks()),
-  );
-  await page.waitForFunction(() => window.marks.firstVerdict, null, { polling: 100 });
-  await act(page);
-  const { firstVerdict, longestTask } = await page.evaluate(() => window.marks);
-  await page.close();
-  return { 'first verdict (ms)': Math.round(firstVerdict), 'longest task (ms)': Math.round(longestTask) };
-}
-
-async function runEveryCheck(page) {
+async function readToTheEnd(page: Page) {
   await scrollThrough(page);
-  await page.waitForFunction(() => !document.querySelector('[data-state=running]'), null, {
-    polling: 100,
-    timeout: 0,
-  });
+  await until(page, 'main:not(:has([data-state=running]))');
 }
 
-async function openAndEdit(page) {
-  const check = page.locator('#ranking-asymptotic');
-  await check.locator('[data-part=toggle]').click();
-  await expectOutcome(check, 'holds');
-  await check.locator('textarea').fill('n < 90');
-  await expectOutcome(check, 'fails');
+async function openAndEdit(page: Page) {
+  await click(page, '#ranking-asymptotic [data-part=toggle]');
+  await until(page, '[data-outcome=holds]');
+  await page.evaluate(() => {
+    const editor = document.querySelector('#ranking-asymptotic textarea');
+    editor.value = 'n < 90';
+    editor.dispatchEvent(new Event('input'));
+  });
+  await until(page, '[data-outcome=fails]');
+}
+
+async function rerunAll(page: Page) {
+  await click(page, '#rerun-all');
+  await until(page, '#rerun-status[data-mark]');
 }
 
 const automatic = CHECKS.filter(({ needsSolver }) => !needsSolver);
-const results = {};
-for (const [address, [{ id }]] of Map.groupBy(automatic, ({ page }) => page)) {
-  results[address] = await visit(address, id, runEveryCheck);
-}
-results['/theorem-6/, opening and editing'] = await visit('/theorem-6/', 'ranking-exact', openAndEdit);
+const visits = [
+  ...[...Map.groupBy(automatic, ({ page }) => page)].map(([page, [{ id }]]) => [
+    page,
+    `${page}#${id}`,
+    readToTheEnd,
+  ]),
+  ['/theorem-6/, opening and editing', '/theorem-6/#ranking-exact', openAndEdit],
+  ['/checks/, rerunning all', '/checks/', rerunAll],
+];
+const wanted = process.argv.slice(2);
 
-console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, served on loopback.`);
-console.log('The first verdict is timed from the start of navigation, and tasks from the end of loading.');
+const { server, url } = await serveSite(packagePath('site'), 0);
+const browser = await chromium.launch(await launchOptions());
+const results = {};
+for (const [name, address, act] of visits) {
+  if (wanted.length > 0 && !wanted.some((part) => name.includes(part))) continue;
+  results[name] = await measure(browser, url + address.slice(1), act);
+}
+console.log(
+  `Chromium ${browser.version()} over loopback, ${cpus().length} × ${cpus()[0].model}, load average ${loadavg()[0]}.`,
+);
+console.log(
+  'Milliseconds. Load and verdict count from the start of navigation; tasks are the main thread’s after load.',
+);
 console.table(results);
 await browser.close();
 server.close();
