@@ -46,7 +46,8 @@ export class LiveCheck {
       }
       const origin = this.element.dataset.source === 'build' ? 'the site’s build' : 'an earlier run';
       this.element.dataset.state = 'broken';
-      this.say(
+      this.write(
+        'message',
         `This browser could not run the check (${Object.values(outcome)[0]}). The verdict above is from ${origin}.`,
       );
       return null;
@@ -58,9 +59,10 @@ export class LiveCheck {
     dataset.verdict = this.part('verdict')!.dataset.mark = result.verdict;
     dataset.source = 'browser';
     dataset.state = 'done';
-    this.part('verdict')!.textContent = verdictWords(result.verdict, this.check.expected);
-    this.part('evidence')!.textContent = evidenceWords(result);
-    this.say(
+    this.write('verdict', verdictWords(result.verdict, this.check.expected));
+    this.write('evidence', evidenceWords(result));
+    this.write(
+      'message',
       result.verdict === this.check.expected
         ? ''
         : 'This browser and the site’s build disagree. Choose “Explore” to see where.',
@@ -69,7 +71,7 @@ export class LiveCheck {
 
   private async open(link?: { state: unknown }): Promise<void> {
     const panel = await import('./mount-panel.tsx').catch((error: unknown) => {
-      this.say('The details did not load. Check your connection and reload the page.');
+      this.write('message', 'The details did not load. Check your connection and reload the page.');
       throw error;
     });
     panel.mountPanel(this.part('panel')!, this.check, (result) => this.show(result), link);
@@ -81,8 +83,10 @@ export class LiveCheck {
     this.part('toggle')!.ariaExpanded = String(open);
   }
 
-  private say(message: string): void {
-    this.part('message')!.textContent = message;
+  /** Replacing text with itself would still make the browser restyle the page. */
+  private write(name: string, text: string): void {
+    const part = this.part(name)!;
+    if (part.textContent.trim() !== text) part.textContent = text;
   }
 
   private part(name: string): HTMLElement | null {
