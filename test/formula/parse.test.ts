@@ -1,0 +1,173 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { FormulaError, pointAt } from '../../src/formula/error.ts';
+import { parseExpression, parseFormula } from '../../src/formula/parse.ts';
+import { toPattern } from '../../src/formula/vocabulary.ts';
+
+const declare = (notation, ...parameters) => toPattern({ id: notation, notation, parameters });
+const vocabulary = {
+  symbols: [
+    declare('k'),
+    declare('m'),
+    declare('m(G)', 'G'),
+    declare('m(i,j)', 'i', 'j'),
+    declare("m'_i(j)", 'i', 'j'),
+    declare('\\rho_{f,n}(\\mathrm{Balance},D_n)', 'n'),
+  ],
+  objects: { parameter: 'G', noun: 'graph', patterns: [declare("G'")] },
+  lastIndex: 'n',
+};
+const variables = ['n', 'x', 'y'];
+
+const show = (node) =>
+  node.digits ??
+  node.name ??
+  `(${[node.operator ?? node.id ?? node.relations, node.index, ...node.operands.map(show)].filter(Boolean).join(' ')})`;
+const read = (tex) => show(parseExpression(tex, vocabulary, variables));
+
+function refusal(tex) {
+  try {
+    parseFormula(tex, vocabulary, variables);
+  } catch (error) {
+    expect(error).toBeInstanceOf(FormulaError);
+    return error;
+  }
+  throw new Error(`${tex} was accepted`);
+}
+
+describe('trees, which also pin what we rely on in KaTeX’s own', () => {
+  test.each([
+    ['(divide 1 2)', '\\frac12', '\\dfrac{1}{2}', '\\tfrac 1 2', '1/2', '{1 \\over 2}', '\\cfrac{1}{2}'],
+    [
+      '(power (add n 1) 2)',
+      '(n+1)^2',
+      '\\left(n+1\\right)^{2}',
+      '\\bigl(n+1\\bigr)^2',
+      '[n+1]^2',
+      '\\{n+1\\}^2',
+    ],
+    ['(power 12 2)', '12^2', '{12}^2'],
+    ['(add n (power 1 2))', '{n+1}^2'],
+    ['(add x (multiply y n))', '{x+y}n'],
+    ['(multiply (power 2 1) 0)', '2^1 \\cdot 0'],
+    ['(power e (negate 1))', 'e^{-1}', '\\mathrm{e}^{−1}'],
+    ['(multiply 2 n)', '2n', '2\\,n', '2 \\cdot n', '2\\times n', '2(n)', '2\\!\\left(n\\right)', '2~n'],
+    ['(negate (power x 2))', '-x^2'],
+    ['(subtract (subtract x y) n)', 'x-y-n'],
+    ['(divide 1 (factorial n))', '1/n!'],
+    ['(abs (subtract (abs x) y))', '||x|-y|', '\\left|\\lvert x\\rvert-y\\right|', '\\bigl||x|-y\\bigr|'],
+    ['(add (multiply (abs x) y) (abs n))', '|x|y+|n|'],
+    ['(floor (divide n e))', '\\lfloor n/e \\rfloor', '\\left\\lfloor \\frac ne \\right\\rfloor'],
+    ['(add (ln n) γ)', '\\ln n+\\gamma', '\\ln(n)+γ', '\\operatorname{ln} n+\\gamma'],
+    ['(multiply (ln x) (ln y))', '\\ln x \\ln y'],
+    [
+      '(add (add i 1 n (multiply 2 i)) 1)',
+      '\\sum_{i=1}^n 2i+1',
+      '\\sum\\limits^{n}_{i=1} 2i+1',
+      '\\sum_{1\\le i\\le n}2i+1',
+      '\\sum_i 2i+1',
+    ],
+    ['(max j x n j)', '\\max_{j\\ge x} j', '\\max_{j\\geq x}[j]'],
+    ['(add k 1 (subtract x 1) k)', '\\sum_{k<x} k'],
+    ['(min (min 1 x) y)', '\\min(1,x,y)', '\\min\\{1,x,y\\}', '\\min[1,x,y]'],
+    ["(m'_i(j) x (add y 1))", "m'_x(y+1)", "m_x'(y+1)", 'm^{\\prime}_{x}\\left(y+1\\right)'],
+    ['(\\rho_{f,n}(\\mathrm{Balance},D_n) (add n 1))', '\\rho_{f,n+1}(\\text{Balance}, D_{n+1})'],
+    ['(multiply (k) (subtract n (k)))', 'k(n-k)'],
+    ["(m(G) (G'))", "m(G')"],
+    ['(>,≠ x 1 y)', '[x>1\\ne y]', '[x \\gt 1 \\neq y]'],
+    ['0.5', '.5', '0.5', '0{.}5'],
+  ])('%s', (tree, ...spellings) => {
+    for (const tex of spellings) expect(read(tex), tex).toBe(tree);
+  });
+});
+
+test('a formula has sides, links and a closing O-term', () => {
+  const tex = '\\begin{aligned} x &\\leq y \\\\ &= n \\\\ &\\quad + 1 + O(1/n). \\end{aligned} \\tag{2}';
+  const { sides, links, remainder } = parseFormula(tex, vocabulary, variables);
+  expect([sides.map(show), links, show(remainder)]).toEqual([
+    ['x', 'y', '(add n 1)'],
+    ['≤', '='],
+    '(divide 1 n)',
+  ]);
+});
+
+test.each([
+  ['1/2e = 1', 'e', 'above or below'],
+  ['x/y/n = 1', '/', 'above or below'],
+  ['\\ln 2n = 1', 'n', 'inside the ln'],
+  ['\\ln n/2 = 1', '/', 'inside the ln'],
+  ['\\ln(n)^2 = 1', '', 'inside the ln'],
+  ['2\\frac12 = 1', '\\frac', 'mixed number'],
+  ['2\\,3 = 6', '3', 'follows another factor'],
+  ['2^10 = 1', '0', 'follows another factor'],
+  ['n!! = 1', '!', 'double factorial'],
+  ['|x|y|n| = 1', 'y', 'two ways'],
+  ['x = 1 \\quad y = 1', 'y', 'comma between two claims'],
+  ['n < 1,000 < x', '0', 'inside a number'],
+  ['\\log n = 1', '\\log', '\\ln'],
+  ['z = 1', 'z', 'no meaning'],
+  ['x_1 = 1', '', 'subscript'],
+  ['m(n+1) = 1', 'n', 'A graph belongs here'],
+  ['\\rho_{f,n}(\\mathrm{Balance},D_x) = 1', '\\rho', 'No symbol is written this way'],
+  ['\\sum_{n=1}^2 n = 1', 'n', 'already has a meaning'],
+  ['(x = 1', '=', '")" is missing'],
+  ['x = ', '=', 'missing at the end'],
+  ['x + 1', '1', 'claims nothing'],
+  ['x = 1, y', 'y', 'claims nothing'],
+  ['x \\simeq y', '\\simeq', 'decimal'],
+  ['x = O(1) + 1', 'O', 'last term'],
+  ['x < 1 + O(1)', '<', 'O-term needs'],
+  ['x = 1 \\phantom{+1}', '\\phantom', 'not part of the formula language'],
+  ['x = 1 \\kern-1em + 1', '\\kern', 'not part of the formula language'],
+  ['x = \\mathbf{n}', '\\mathbf{n}', 'no meaning'],
+  ['x = 1 % + 1', '%', 'Comments'],
+  ['\\def\\a{\\a\\a}\\a', '\\def', 'macro'],
+  ['x = \\nonsense', '\\nonsense', 'not valid TeX'],
+])('%s is refused at "%s"', (tex, place, words) => {
+  const { message, start, end } = refusal(tex);
+  expect(message).toContain(words);
+  expect(tex.slice(start, end).trim()).toBe(place);
+});
+
+test('length and nesting are limited', () => {
+  expect(refusal(`${'1+'.repeat(1000)}1=1`).message).toContain('Shorten');
+  for (const [open, close] of [
+    ['(', ')'],
+    ['{', '}'],
+    ['\\sqrt{', '}'],
+    ['\\ln ', ''],
+  ]) {
+    expect(refusal(`${open.repeat(250)}1${close.repeat(250)}=1`).message, open).toContain('nested');
+  }
+});
+
+test('carets mark the place on its own line', () => {
+  expect(pointAt('x =\n1 + \\log n', { start: 8, end: 12 })).toBe('1 + \\log n\n    ^^^^');
+});
+
+const PIECES = String.raw`x n 1 2 . , + - / ! | ( ) [ ] { } ^ _ ' = < m k G O e & \\ \le \frac \sum \max \ln \left( \right) \left| \right| \bigl( \lfloor \rfloor \sqrt \, \quad \simeq \mathrm \text \bar \binom \ne \tag1 \begin{aligned} \end{aligned} \operatorname \color{red} \not`;
+const texLike = fc
+  .array(fc.constantFrom(...PIECES.split(' ')), { maxLength: 12 })
+  .map((pieces) => pieces.join(' '));
+
+test('any text yields a tree, or an error that points inside it', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.string({ unit: 'binary' }),
+        fc.string(),
+        texLike,
+        texLike.map((tex) => `x = ${tex}`),
+      ),
+      (tex) => {
+        try {
+          expect(parseFormula(tex, vocabulary, variables).sides.length).toBeGreaterThan(1);
+        } catch (error) {
+          if (!(error instanceof FormulaError)) throw error;
+          expect(0 <= error.start && error.start <= error.end && error.end <= tex.length).toBe(true);
+        }
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});
