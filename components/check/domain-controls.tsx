@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedSubmitEvent } from 'preact';
 import type { CompiledCheck } from '../../src/checks/compile.ts';
 import type { Domain } from './experiment.ts';
 
@@ -13,11 +13,10 @@ interface Props {
 export function DomainControls({ id, compiled, domain, onRun }: Props): JSX.Element {
   const { takesGraph } = compiled;
   const range = compiled.range?.from === compiled.range?.max ? null : compiled.range;
-  const submit =
-    (toDomain: (text: string) => Domain) => (event: JSX.TargetedSubmitEvent<HTMLFormElement>) => {
-      event.preventDefault();
-      onRun(toDomain(event.currentTarget.querySelector('input')?.value ?? ''));
-    };
+  const submit = (toDomain: (text: string) => Domain) => (event: TargetedSubmitEvent<HTMLFormElement>) => {
+    event.preventDefault();
+    onRun(toDomain(event.currentTarget.querySelector('input')?.value ?? ''));
+  };
   return (
     <div class="om-panel-domain">
       <form noValidate onSubmit={submit((text) => ({ upTo: range ? Number(text) : compiled.range?.to }))}>

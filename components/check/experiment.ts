@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { CompiledCheck } from '../../src/checks/compile.ts';
 import { fromSetNotation } from '../../src/graph/set-notation.ts';
 import { InputError } from '../../src/numbers/errors.ts';
+import { compileFormula } from './compile-formula.ts';
 import type { SiteCheck } from './live-check.ts';
 import type { Request } from './runner.ts';
 
@@ -65,13 +66,15 @@ export function toLinkState(check: SiteCheck, { formula, domain }: Experiment): 
   return state;
 }
 
-export function fromLinkState(check: SiteCheck, state: unknown): Experiment {
+export async function fromLinkState(check: SiteCheck, state: unknown): Promise<Experiment> {
   if (!v.is(LinkState, state) || Array.isArray(state)) {
     throw new InputError('It does not describe a run of this check. Copy it again from its source.');
   }
   const site = siteExperiment(check);
   const formula = { tex: state.tex ?? site.formula.tex, constant: state.constant ?? site.formula.constant };
   const domain = { upTo: state.upTo ?? site.domain.upTo, graph: state.graph };
-  toRequest(check.compiled, domain);
+  // Each formula has its own limit on n. One that cannot be read is left for the editor to point at.
+  const { compiled } = isSiteFormula(check, formula) ? check : await compileFormula(check, formula);
+  if (compiled) toRequest(compiled, domain);
   return { formula, domain };
 }

@@ -74,7 +74,7 @@ export class LiveCheck {
       this.write('message', 'The details did not load. Check your connection and reload the page.');
       throw error;
     });
-    panel.mountPanel(this.part('panel')!, this.check, (result) => this.show(result), link);
+    await panel.mountPanel(this.part('panel')!, this.check, (result) => this.show(result), link);
     this.setOpen(true);
   }
 

@@ -4,14 +4,14 @@ import type { SiteCheck } from './live-check.ts';
 import { Panel, type PanelProps } from './panel.tsx';
 
 /** A panel that is already there keeps the reader's edits, unless a link replaces them. */
-export function mountPanel(
+export async function mountPanel(
   container: HTMLElement,
   check: SiteCheck,
   onSiteResult: PanelProps['onSiteResult'],
   link?: { state: unknown },
-): void {
+): Promise<void> {
   if (container.hasChildNodes() && !link) return;
-  const linked = link ? fromLinkState(check, link.state) : null;
+  const linked = link ? await fromLinkState(check, link.state) : null;
   render(null, container);
   render(<Panel check={check} linked={linked} onSiteResult={onSiteResult} />, container);
 }

@@ -4,6 +4,7 @@ import type { CheckResult } from '../../src/checks/result.ts';
 import { withBase } from '../../src/site/address.ts';
 import { CopyButton } from '../link/copy-button.tsx';
 import { CopyLink } from '../link/copy-link.tsx';
+import { mentionsOTerm } from './compile-formula.ts';
 import { DomainControls } from './domain-controls.tsx';
 import {
   type Experiment,
@@ -17,7 +18,7 @@ import { FormulaEditor } from './formula-editor.tsx';
 import type { SiteCheck } from './live-check.ts';
 import { RunView } from './run-view.tsx';
 import { SymbolList } from './symbol-list.tsx';
-import { mentionsOTerm, useCompiled } from './use-compiled.ts';
+import { useCompiled } from './use-compiled.ts';
 import { useRun } from './use-run.ts';
 import './panel.css';
 

@@ -49,7 +49,7 @@ const tooLarge = (): InputError =>
   new InputError('It holds more data than a link may. Ask its author for a smaller example, or for a file.');
 
 /** Stops at the limit, since a short link can unpack to a thousand times its size. */
-function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string> {
+async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string> {
   let size = 0;
   const limited = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, output) {
