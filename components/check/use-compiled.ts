@@ -3,6 +3,8 @@ import { type Compilation, compileFormula } from './compile-formula.ts';
 import { type Formula, isSiteFormula } from './experiment.ts';
 import type { SiteCheck } from './live-check.ts';
 
+export { mentionsOTerm } from './compile-formula.ts';
+
 const TYPING_PAUSE_MS = 350;
 
 /** Empty while the reader is still typing. */
