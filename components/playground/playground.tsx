@@ -44,11 +44,6 @@ export function Playground({ firstAnalysis }: { firstAnalysis: Analysis }): JSX.
 
   return (
     <div id={PLAYGROUND_ID} class="pg not-content" data-ready={ready} data-pagefind-ignore>
-      <noscript>
-        <p class="pg-notice">
-          The playground needs JavaScript. These figures were computed when the site was built.
-        </p>
-      </noscript>
       {dragging && <p class="pg-drop">Drop the file to read it here</p>}
       <div class="pg-row pg-toolbar print:hidden">
         <Starter subject={subject} onStart={(made) => dispatch({ change: { subject: made, step: null } })} />

@@ -4,7 +4,7 @@ import { NO_LABELS } from '../../../src/graph/formats/reading.ts';
 import { withBase } from '../../../src/site/address.ts';
 import { FormulaEditor } from '../../check/formula-editor.tsx';
 import { RunView } from '../../check/run-view.tsx';
-import { mentionsOTerm } from '../../check/use-compiled.ts';
+import { mentionsOTerm } from '../../check/compile-formula.ts';
 import { useRun } from '../../check/use-run.ts';
 import type { Action } from '../state/history.ts';
 import { type Formula, HUNTED_FAMILIES, isHeld, PLAYGROUND_ID, type Workspace } from '../state/workspace.ts';

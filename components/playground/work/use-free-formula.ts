@@ -1,17 +1,11 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { CompiledCheck } from '../../../src/checks/compile.ts';
-import type { Problem } from '../../check/formula-editor.tsx';
-import { mentionsOTerm } from '../../check/use-compiled.ts';
+import { type Compilation, mentionsOTerm } from '../../check/compile-formula.ts';
 import type { Formula } from '../state/workspace.ts';
-
-/** Neither is set while the box is empty or the reader is typing. */
-interface Compilation {
-  readonly compiled?: CompiledCheck;
-  readonly problem?: Problem;
-}
 
 const TYPING_PAUSE_MS = 350;
 
+/** Empty while the box is, and while the reader is typing. */
 export function useFreeFormula({ tex, constant, family }: Formula): Compilation {
   const key = useMemo(() => ({}), [tex, constant, family]);
   const [latest, setLatest] = useState<Compilation & { key: object }>();

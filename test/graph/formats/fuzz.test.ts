@@ -114,7 +114,8 @@ test('any graph, written as a bare edge list, is read back or called ambiguous',
       try {
         file = readGraph(edges.map((edge) => [...edge, ...weight].join(mark)).join('\n'));
       } catch (error) {
-        return expect(error.name).toBe('AmbiguousFileError');
+        expect(error.name).toBe('AmbiguousFileError');
+        return;
       }
       const { online, offline } = file.labels;
       const read = file.graph.neighbours.flatMap((row, u) => row.map((v) => [online[u], offline[v]]));

@@ -20,9 +20,11 @@ export function toTikz(labelled: LabelledGraph, matching: Matching = []): string
     ];
   };
   return [
-    '\\documentclass[tikz, border=6pt]{standalone}',
-    '\\begin{document}',
-    '% Online vertices arrive down the left. The picture needs only \\usepackage{tikz}.',
+    '\\documentclass{article}',
+    '\\usepackage{tikz}',
+    '\\newsavebox{\\drawing}',
+    '\\begin{lrbox}{\\drawing}',
+    '% Online vertices arrive down the left. The picture can be copied into any document that loads tikz.',
     '\\begin{tikzpicture}[x=7mm, y=-7mm,',
     '    vertex/.style={circle, draw, inner sep=0pt, minimum size=6pt},',
     '    plain/.style={black!45}, matched/.style={line width=1.6pt}]',
@@ -32,6 +34,13 @@ export function toTikz(labelled: LabelledGraph, matching: Matching = []): string
       ({ u, v, matched }) => `  \\draw[${matched ? 'matched' : 'plain'}] (u${u + 1}) -- (v${v + 1});`,
     ),
     '\\end{tikzpicture}',
+    '\\end{lrbox}',
+    // The class standalone would crop the page too, but small installations of TeX lack it.
+    '\\usepackage[margin=6pt,',
+    '  paperwidth=\\dimexpr\\wd\\drawing+12pt\\relax, paperheight=\\dimexpr\\ht\\drawing+12pt\\relax]{geometry}',
+    '\\pagestyle{empty}',
+    '\\begin{document}',
+    '\\noindent\\usebox{\\drawing}',
     '\\end{document}',
     '',
   ].join('\n');
