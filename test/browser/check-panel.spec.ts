@@ -109,6 +109,18 @@ test('a reader’s formula never speaks for the site’s', async ({ page }) => {
   await expect(check).toHaveAttribute('data-verdict', 'holds');
 });
 
+test('the panel has its styles on a page with no figure', async ({ page }) => {
+  await page.goto('./');
+  const check = page.locator('.om-check').first();
+  await check.getByRole('button', { name: 'Explore' }).click();
+  await editorOf(check).fill('n < 9');
+  await expect(check.locator('.om-editor-preview')).toHaveCSS('contain', 'paint');
+  await expect(check.locator('.om-rows')).toHaveCSS('overflow', 'auto');
+  await expect(check.locator('.om-legend')).toHaveCSS('display', 'flex');
+  await expect(check.locator('.om-panel')).toHaveCSS('display', 'grid');
+  await expect(check.locator('.om-copy').first()).toHaveCSS('position', 'relative');
+});
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`an open check suits a keyboard, a screen reader and a ${colorScheme} phone`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
