@@ -5,6 +5,7 @@ import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { CHAPTERS } from './src/site/book/chapters.ts';
+import { refuseBrokenLinks } from './src/site/built/broken-links.ts';
 import { checksIntegration } from './src/site/checks/integration.ts';
 import { readDeployment } from './src/site/deployment.ts';
 import { SITE_DESCRIPTION, SITE_TITLE } from './src/site/identity.ts';
@@ -14,6 +15,7 @@ import { remarkImportComponents } from './src/site/markdown/import-components.ts
 import { rehypeInlineBreaks } from './src/site/markdown/inline-breaks.ts';
 import { remarkPageProps } from './src/site/markdown/page-props.ts';
 import { rehypePlainMaths } from './src/site/markdown/plain-maths.ts';
+import { dropSlowRule } from './src/site/styles/drop-slow-rule.ts';
 
 const { site, base } = readDeployment(process.env);
 
@@ -36,7 +38,7 @@ export default defineConfig({
       description: SITE_DESCRIPTION,
       customCss: ['./src/site/styles/index.css'],
       markdown: { processedDirs: ['./content'] },
-      expressiveCode: { defaultProps: { frame: 'code' } },
+      expressiveCode: { defaultProps: { frame: 'code', wrap: true } },
       routeMiddleware: './src/site/route-data.ts',
       disable404Route: true,
       head: [{ tag: 'meta', attrs: { name: 'twitter:card', content: 'summary' } }],
@@ -57,8 +59,10 @@ export default defineConfig({
     }),
     preact(),
     checksIntegration(),
+    refuseBrokenLinks(base),
   ],
   vite: {
+    css: { postcss: { plugins: [dropSlowRule] } },
     worker: { format: 'es' },
     // The dev server does not scan workers, and would reload the page on meeting their imports.
     optimizeDeps: { include: ['highs'] },

@@ -6,6 +6,7 @@ import { defineCollection } from 'astro:content';
 const statement = z.strictObject({
   name: z.string(),
   source: z.enum(['paper', 'folklore', 'site']),
+  credit: z.string().optional(),
   status: z.enum(['proved', 'open']),
   uses: z.array(z.string()).default([]),
 });

@@ -6,6 +6,8 @@ export interface Declared {
   slug: string;
   name: string;
   source: Source;
+  /** The work that the result is due to, if not the paper or the site: a key of LITERATURE. */
+  credit?: string;
   status: 'proved' | 'open';
   uses: string[];
 }
