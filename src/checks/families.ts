@@ -55,6 +55,15 @@ function* randomRectangular(n: number): Generator<Graph> {
   }
 }
 
+const smallMonotone = perKey(monotoneGraph);
+let latestMonotone = monotoneGraph(0);
+
+/** One object for all mentions at a size, so that its runs are remembered. Of the large ones, only the latest. */
+function monotoneOfSize(n: number): Graph[] {
+  if (latestMonotone.offline !== n) latestMonotone = n <= 40 ? smallMonotone(n) : monotoneGraph(n);
+  return [latestMonotone];
+}
+
 const everyGraph = keptUpTo(4, allGraphs);
 const everyTriangular = keptUpTo(5, triangularGraphs);
 const someEdge = { words: 'have an edge', holds: (graph: Graph) => matchingNumber(graph) > 0 };
@@ -109,7 +118,7 @@ export const FAMILIES = {
     largestN: 7,
     members: keptUpTo(5, (n) => [...permutations(n)].map(permutedMonotoneGraph)),
   },
-  MonotoneG: { words: 'MonotoneG', largestN: 200, members: keptUpTo(40, (n) => [monotoneGraph(n)]) },
+  MonotoneG: { words: 'MonotoneG', largestN: 200, members: monotoneOfSize },
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;

@@ -49,23 +49,30 @@ function requirePlainProduct(cursor: Cursor): void {
   }
 }
 
-export function parseProduct(cursor: Cursor, scope: Scope): Expression {
+/** `inspect` sees each factor after the first, with the place where it starts. */
+export function parseProduct(
+  cursor: Cursor,
+  scope: Scope,
+  inspect?: (factor: Expression, place: Span) => void,
+): Expression {
   let product = parseFactor(cursor, scope);
-  for (let divided = false; ;) {
-    if (cursor.text !== '·' && cursor.text !== '/' && !startsOperand(cursor)) return product;
+  for (let divided = false; cursor.text === '·' || cursor.text === '/' || startsOperand(cursor);) {
     if (divided)
       cursor.fail('It is unclear whether this is above or below the slash. Use brackets or \\frac.');
+    const place = (cursor.token as Token).span;
     const sign = cursor.accept('·', '/');
     if (!sign) requirePlainProduct(cursor);
     divided = sign?.text === '/';
-    const { start } = (sign ?? (cursor.token as Token)).span;
+    const factor = parseFactor(cursor, scope);
+    inspect?.(factor, place);
     product = binary(
       divided ? 'divide' : 'multiply',
       product,
-      parseFactor(cursor, scope),
-      sign?.span ?? { start, end: start },
+      factor,
+      sign ? place : { ...place, end: place.start },
     );
   }
+  return product;
 }
 
 /** An atom with its factorials and exponents. */
@@ -80,6 +87,10 @@ export function parseFactor(cursor: Cursor, scope: Scope): Expression {
     }
     if (cursor.text === '_' || cursor.text === "'") {
       cursor.fail('No symbol has a subscript or prime here. See the notation page for the symbols.');
+    }
+    const raised = cursor.text === '^' ? (cursor.token as Token).parts[0] : [];
+    if (factor.kind === 'symbol' && raised[0]?.text === '(' && raised.at(-1)?.text === ')') {
+      cursor.fail('A bracketed superscript often names another symbol. For a power, drop the brackets.');
     }
     const sign = cursor.accept('!', '^');
     if (!sign) return factor;

@@ -7,6 +7,8 @@ import type { Expression, Relation, UnaryOperator } from './tree.ts';
 const MEANINGS: Record<string, UnaryOperator | undefined> = { '⌊': 'floor', '⌈': 'ceil', '\\lvert': 'abs' };
 const COMPARISONS = RELATIONS.filter((relation) => relation !== '≃');
 
+export const opensArguments = (cursor: Cursor): boolean => ['(', '[', '{'].includes(cursor.text);
+
 /** Runs `read` between the opening sign at the cursor and its closing sign. */
 export function between<T>(cursor: Cursor, read: () => T): T {
   const { text } = cursor.next();

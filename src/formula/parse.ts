@@ -1,7 +1,8 @@
 import { parsePart, parseSum } from './arithmetic.ts';
 import { Cursor } from './cursor.ts';
 import { FormulaError, type Span } from './error.ts';
-import { RELATIONS, type Scope } from './scope.ts';
+import { isRelation, RELATIONS, type Scope } from './scope.ts';
+import { requireSeparateClaims } from './separation.ts';
 import { type Token, tokenize } from './tokens.ts';
 import type { Expression, Formula, Link } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -14,7 +15,7 @@ export const parseExpression = (
   variables: readonly string[],
 ): Expression => parsePart(tokenize(tex), whole(tex), { vocabulary, variables, depth: 0 });
 
-/** Where a closing "+ O(…)", or a side that is just "O(…)", begins; −1 if the formula has neither. */
+/** Where a closing "± O(…)", or a side that is just "O(…)", begins; −1 if the formula has neither. */
 function remainderStart(tokens: readonly Token[]): number {
   const at = tokens.findIndex(({ text }) => text === 'O');
   if (at < 1 || tokens[at + 1]?.text !== '(') return -1;
@@ -23,7 +24,8 @@ function remainderStart(tokens: readonly Token[]): number {
     ({ text }, i) => i > at && (depth += text === '(' ? 1 : text === ')' ? -1 : 0) === 0,
   );
   if (close !== tokens.length - 1) return -1;
-  return tokens[at - 1].text === '+' ? at - 1 : tokens[at - 1].text === '=' ? at : -1;
+  const before = tokens[at - 1].text;
+  return before === '+' || before === '-' ? at - 1 : isRelation(tokens[at - 1]) ? at : -1;
 }
 
 function requireSoundLinks({ sides, links, remainder }: Formula, signs: readonly Token[], end: Span): void {
@@ -52,6 +54,7 @@ export function parseFormula(tex: string, vocabulary: Vocabulary, variables: rea
   const scope: Scope = { vocabulary, variables, depth: 0 };
   const all = tokenize(tex);
   const tokens = ['.', ',', ';'].includes(all[all.length - 1]?.text) ? all.slice(0, -1) : all;
+  requireSeparateClaims(tokens);
   const cut = remainderStart(tokens);
   const cursor = new Cursor(cut < 0 ? tokens : tokens.slice(0, cut), whole(tex));
   const end = cut < 0 ? (all[tokens.length]?.span.start ?? tex.length) : tokens[cut].span.start;
@@ -65,11 +68,6 @@ export function parseFormula(tex: string, vocabulary: Vocabulary, variables: rea
     );
     const sign = cursor.accept(...RELATIONS, ',');
     if (!sign) break;
-    if (sign.text === ',' && /^\d$/.test(cursor.text) && cursor.token?.gap === 'none') {
-      const afterDigit = /^\d$/.test(tokens[cursor.position - 2].text);
-      if (afterDigit)
-        cursor.fail('A comma stands inside a number. Write 1000 or 0.5, or \\quad between claims.');
-    }
     signs.push(sign);
   }
   cursor.expectEnd();

@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.ts';
 import type { Span } from './error.ts';
-import { MAX_NESTING, nestingError } from './tokens.ts';
+import { MAX_NESTING, nestingError, type Token } from './tokens.ts';
 import type { BinaryOperator, Expression, Relation, UnaryOperator } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -17,6 +17,8 @@ export function deeper(scope: Scope, cursor: Cursor): Scope {
 }
 
 export const RELATIONS: readonly Relation[] = ['=', '≠', '<', '≤', '>', '≥', '≃'];
+
+export const isRelation = ({ text }: Token): boolean => RELATIONS.some((relation) => relation === text);
 
 export const unary = (operator: UnaryOperator, operand: Expression, span: Span): Expression => ({
   kind: 'unary',

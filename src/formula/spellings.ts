@@ -41,3 +41,8 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map(
 );
 
 export const isLetter = (text: string): boolean => /^[A-Za-zα-ωℓ]$/.test(text);
+
+const CLOSING = new Set(CLOSERS.values());
+
+/** 1 for an opening bracket, −1 for a closing one, and otherwise 0. */
+export const depthChange = (text: string): number => (CLOSERS.has(text) ? 1 : CLOSING.has(text) ? -1 : 0);

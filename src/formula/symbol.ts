@@ -35,7 +35,7 @@ export function parseSymbol(cursor: Cursor, scope: Scope): Expression | null {
   const { text, span } = cursor.tokens[cursor.position];
   const namesakes = scope.vocabulary.symbols.filter(({ tokens }) => tokens[0].text === text);
   const match = bestMatch(namesakes, cursor);
-  if (!match && (namesakes.length === 0 || text === 'min' || text === 'max')) return null;
+  if (!match && (namesakes.length === 0 || ['min', 'max', '|'].includes(text))) return null;
   // With both m and m(i, j) declared, m(n + 1) is more likely a slip than a product.
   const following = match && cursor.tokens[cursor.position + match.length]?.text;
   const unclear =
@@ -46,4 +46,17 @@ export function parseSymbol(cursor: Cursor, scope: Scope): Expression | null {
   }
   cursor.position += match.length;
   return toNode(match, span, scope);
+}
+
+export function parseVariable(cursor: Cursor, { vocabulary }: Scope): Expression {
+  const { text: name, span } = cursor.next();
+  const namesake = vocabulary.symbols.find(
+    ({ tokens }) => tokens[0].text === name && tokens[1]?.text === '(',
+  );
+  if (namesake && cursor.text === '(') {
+    cursor.fail(
+      `This could be a product or ${namesake.notation}. Use \\cdot, or another letter for the variable.`,
+    );
+  }
+  return { kind: 'variable', name, span };
 }

@@ -82,7 +82,9 @@ class Tokenizer {
 
   #delimiter(spelling: string, role: string | undefined): Token {
     const bar = ['|', '\\vert'].includes(spelling) && { mopen: '\\lvert', mclose: '\\rvert' }[role ?? ''];
-    return this.#emit(bar || spelling, this.#locate(null, spelling));
+    // As a delimiter, < displays as an angle bracket.
+    const angle = /^([<>]|\\[lg]t)$/.test(spelling) && '⟨ ⟩';
+    return this.#emit(bar || angle || spelling, this.#locate(null, spelling));
   }
 
   #scripts({ base, sub, sup }: KatexNode, depth: number): Token[] {
@@ -135,9 +137,10 @@ class Tokenizer {
         if (name) return [this.#emit(`\\${name}`, span, [node.numer, node.denom] as KatexNode[], depth)];
         break;
       }
-      case 'sqrt':
-        if (!node.index) return [this.#emit('\\sqrt', this.#locate(null, '\\sqrt'), childrenOf(node), depth)];
-        break;
+      case 'sqrt': {
+        const parts = [...(node.index ? [node.index] : []), ...childrenOf(node)];
+        return [this.#emit(node.index ? '\\root' : '\\sqrt', this.#locate(null, '\\sqrt'), parts, depth)];
+      }
       case 'htmlmathml':
         if (childrenOf(node.mathml?.[0] ?? node)[0]?.text !== '≠') break;
         return [this.#emit('≠', this.#locate(null, /\\neq?|≠/))];
@@ -170,7 +173,11 @@ class Tokenizer {
 export const nestingError = (span: Span): FormulaError =>
   new FormulaError(`The formula is nested more than ${MAX_NESTING} deep. Flatten it.`, span);
 
-export const tokenize = (tex: string): Token[] => new Tokenizer(tex).list(katexTree(tex), 0);
+export function tokenize(typed: string): Token[] {
+  // Both spellings have five characters, so places in the source stay right.
+  const tex = typed.replaceAll('\\not=', '\\neq ');
+  return new Tokenizer(tex).list(katexTree(tex), 0);
+}
 
 /** A spelling that is equal for two token lists just when they display the same signs. */
 export const spell = (tokens: readonly Token[]): string =>

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { CLOSERS } from './spellings.ts';
+import { depthChange } from './spellings.ts';
 import { spell, type Token, tokenize } from './tokens.ts';
 
 /** How a symbol is written. In `m_i(j)` with parameters i and j, any expression may replace those letters. */
@@ -7,6 +7,8 @@ export interface Declaration {
   readonly id: string;
   readonly notation: string;
   readonly parameters: readonly string[];
+  /** For a parameter that numbers a list from 1, the id of the symbol that gives the list's length. */
+  readonly lengths?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface Pattern extends Declaration {
@@ -21,15 +23,11 @@ export interface Vocabulary {
     readonly noun: string;
     readonly patterns: readonly Pattern[];
   };
-  /** The variable at which a sum or maximum ends when it gives no upper limit. */
-  readonly lastIndex: string;
 }
 
-export const toPattern = ({ id, notation, parameters }: Declaration): Pattern => ({
-  id,
-  notation,
-  parameters,
-  tokens: tokenize(notation),
+export const toPattern = (declaration: Declaration): Pattern => ({
+  ...declaration,
+  tokens: tokenize(declaration.notation),
 });
 
 export interface Match {
@@ -38,15 +36,13 @@ export interface Match {
   readonly holes: ReadonlyMap<string, readonly Token[]>;
 }
 
-const CLOSING = new Set(CLOSERS.values());
-
 /** Where the expression that starts at `from` ends: at `stop`, a separator or an unmatched closing bracket. */
 function holeEnd(tokens: readonly Token[], from: number, stop: string | undefined): number {
   let depth = 0;
   for (let at = from; at < tokens.length; at++) {
     const { text } = tokens[at];
-    if (depth === 0 && (text === stop || text === ',' || text === ';' || CLOSING.has(text))) return at;
-    depth += CLOSERS.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
+    if (depth === 0 && (text === stop || text === ',' || text === ';' || depthChange(text) < 0)) return at;
+    depth += depthChange(text);
   }
   return tokens.length;
 }
@@ -65,6 +61,12 @@ function matchAt(pattern: Pattern, tokens: readonly Token[], from: number): Matc
         at += filling.length;
         continue;
       }
+      // A name may also be typed as bare letters.
+      const letters = given.slice(at, at + text.length);
+      if (text.length > 1 && letters.map((letter) => letter.text).join('') === text && letters.length > 1) {
+        at += letters.length;
+        continue;
+      }
       const token = given[at++];
       if (token?.text !== text) return null;
       if (parts.some((part, i) => walk(part, token.parts[i], 0) !== token.parts[i].length)) return null;
@@ -80,7 +82,7 @@ function matchAt(pattern: Pattern, tokens: readonly Token[], from: number): Matc
 export function bestMatch(patterns: readonly Pattern[], cursor: Cursor): Match | null {
   const filled = ({ holes }: Match): number => [...holes.values()].flat().length;
   const matches = patterns
-    .filter(({ tokens }) => tokens[0].text === cursor.text)
+    .filter(({ tokens }) => tokens[0].text.startsWith(cursor.text))
     .flatMap((pattern) => matchAt(pattern, cursor.tokens, cursor.position) ?? []);
   return matches.sort((a, b) => b.length - a.length || filled(a) - filled(b))[0] ?? null;
 }

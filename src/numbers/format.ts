@@ -1,5 +1,6 @@
 import { refine } from './decide.ts';
 import { EFraction, type EPolynomial } from './e-fraction.ts';
+import { LimitError } from './errors.ts';
 import { absolute } from './integers.ts';
 import type { Interval } from './interval.ts';
 import { Rational } from './rational.ts';
@@ -7,6 +8,7 @@ import { enclose, type Real } from './real.ts';
 import { Work } from './work.ts';
 
 const LONGEST_INTEGER = 48;
+const DISPLAY_WORK = 100_000;
 
 function integerText(a: bigint): string {
   const digits = absolute(a).toString();
@@ -59,6 +61,15 @@ export function decimalText(x: Rational, digits: number = 10): string {
 
 const middle = ({ lo, hi, bits }: Interval): Rational => Rational.of(lo + hi, 2n << BigInt(bits));
 
+function narrowed(x: Real): Interval | null {
+  try {
+    return refine(x, new Work(DISPLAY_WORK), (it) => ((it.hi - it.lo) << 56n < absolute(it.lo) ? it : null));
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+}
+
 /** x in decimals, with its radius where it cannot be narrowed to the digits shown. */
 export function approximate(x: Real): { decimal: string; value: number | null } {
   const shown = (centre: Rational, radius: string = ''): { decimal: string; value: number | null } => {
@@ -66,9 +77,7 @@ export function approximate(x: Real): { decimal: string; value: number | null } 
     return { decimal: decimalText(centre) + radius, value: Number.isFinite(value) ? value : null };
   };
   if (x instanceof Rational) return shown(x);
-  const narrow = refine(x, new Work(Infinity), (it) =>
-    (it.hi - it.lo) << 56n < absolute(it.lo) ? it : null,
-  );
+  const narrow = narrowed(x);
   if (narrow) return shown(middle(narrow));
   const wide = enclose(x, 128);
   if (!wide) return { decimal: 'unknown', value: null };

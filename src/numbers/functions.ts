@@ -1,9 +1,9 @@
 import { binomial as choose, factorial as wholeFactorial } from './counting.ts';
-import { sign } from './decide.ts';
+import { refine, sign } from './decide.ts';
 import { EFraction } from './e-fraction.ts';
 import { Enclosure } from './enclosure.ts';
 import { LimitError, UndefinedError } from './errors.ts';
-import { absolute, squareRoot } from './integers.ts';
+import { absolute, bitSize, squareRoot } from './integers.ts';
 import { Rational } from './rational.ts';
 import { derive, invert, multiply, negate, type Real, requireSize, sizeOf, subtract } from './real.ts';
 import { encloseExp, encloseGamma, encloseLn, encloseSqrt } from './transcendental.ts';
@@ -66,13 +66,17 @@ export function sqrt(x: Real, work: Work): Real {
 function wholePower(base: Real, exponent: number, work: Work): Real {
   if (exponent < 0) return invert(wholePower(base, -exponent, work));
   if (base instanceof Rational) {
-    const digits = (a: bigint): number => (absolute(a) <= 1n ? 0 : a.toString(2).length);
+    const digits = (a: bigint): number => Math.min(bitSize(a), Math.log2(Math.max(1, Number(absolute(a)))));
     const size = exponent * Math.max(digits(base.numerator), digits(base.denominator));
     requireSize(size);
     work.spend(1 + size / 50);
     return base.power(exponent);
   }
-  if (exponent <= 1) return exponent === 0 ? Rational.ONE : base;
+  if (exponent === 1) return base;
+  if (exponent === 0) {
+    if (refine(base, work, (interval) => interval)) return Rational.ONE;
+    throw new LimitError('a divisor is too close to zero to tell whether it is zero');
+  }
   const half = wholePower(multiply(base, base, work), Math.floor(exponent / 2), work);
   return exponent % 2 === 0 ? half : multiply(half, base, work);
 }

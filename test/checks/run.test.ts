@@ -35,6 +35,9 @@ describe('verdicts', () => {
     ['\\ln 6 = \\ln 2 + \\ln 3', 'undecided', 'interval'],
     ['\\ln 6 \\le \\ln 2 + \\ln 3', 'undecided', 'interval'],
     ['1 = 1, \\quad 2 = 3', 'fails', 'exact'],
+    ['2^{70000} > 0', 'holds', 'exact'],
+    ['\\sum_{1 \\le i \\le 7/2} i = 6', 'holds', 'exact'],
+    ['\\left(\\frac{1}{\\ln 2 - \\ln 2}\\right)^0 = 1', 'undecided', 'exact'],
     ['1/0 = 1', 'undecided', 'exact'],
     ['0 \\cdot \\frac{1}{\\ln 6 - \\ln 2 - \\ln 3} < 1', 'undecided', 'interval'],
     ['\\ln 0 < 0', 'undecided', 'exact'],
@@ -83,6 +86,17 @@ describe('verdicts', () => {
     expect(run('1/(n-2) \\le 0', 'n = 1..5').counterexample.n).toBe(3);
   });
 
+  test('a sum with no end runs over a whole side of the graph', () => {
+    expect(run('m = \\sum_j m_{|U|}(j) = \\sum_i f(i)', 'n = 1..2; G in rectangular graphs').verdict).toBe(
+      'holds',
+    );
+  });
+
+  test('a rank order of one graph is not applied to another', () => {
+    const domain = 'n = 1; G in rectangular graphs; \\pi in rank orders';
+    expect(run('\\mu_\\pi(\\mathrm{MonotoneG}) = 1', domain).reason).toContain('another size');
+  });
+
   test('an empty domain is not a pass', () => {
     expect(run('n = n', 'n = 1..5', { where: 'n > 5' })).toMatchObject({
       verdict: 'undecided',
@@ -97,6 +111,7 @@ describe('verdicts', () => {
     expect(verdict('1 - 2/n = 1 + O(1/n)', '1.999')).toBe('fails');
     expect(verdict('1 - 2/n \\le 1 + O(1/n)', '0')).toBe('holds');
     expect(verdict('1 - 2/n \\ge 1 + O(1/n)', '1')).toBe('fails');
+    expect(verdict('1 - 2/n \\ge 1 - O(1/n)', '2')).toBe('holds');
     expect(verdict('2/n = O(1/n)', '2')).toBe('holds');
     expect(() => verdict('n = O(1)', null)).toThrow(FormulaError);
     expect(() => verdict('n = O(1)', '-1')).toThrow('negative');

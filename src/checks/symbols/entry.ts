@@ -27,6 +27,8 @@ export interface SymbolEntry<Value = Real | bigint | number | boolean> {
   readonly parameters: readonly (IndexName | 'G')[];
   /** What it takes from the instance without showing it as a parameter. */
   readonly reads: readonly (ObjectName | 'n')[];
+  /** Which side an index runs over when a sum leaves out its limits, if not the usual one. */
+  readonly lengths?: Partial<Record<IndexName, 'online-count' | 'offline-count'>>;
   readonly meaning: string;
   /** The address of the page that defines it. */
   readonly page: string;
@@ -49,6 +51,11 @@ export function size(n: number, most: number, least: number = 1): number {
 export function item<T>(items: readonly T[], place: number): T {
   if (place >= 1 && place <= items.length) return items[place - 1];
   throw new UndefinedError(`an index is ${place}, outside 1…${items.length}`);
+}
+
+export function requireOneEach(graph: Graph, entries: readonly unknown[], name: string): void {
+  if (entries.length !== graph.offline)
+    throw new UndefinedError(`${name} belongs to a graph of another size`);
 }
 
 /** The graph, if the subscript n is right for it. */

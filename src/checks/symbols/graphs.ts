@@ -1,7 +1,7 @@
 import { adversaryGraph } from '../../algorithms/adversary.ts';
 import { greedyRules } from '../../algorithms/greedy.ts';
 import { withoutBackwardEdges, withoutLastBackwardEdges } from '../../graph/backward-edges.ts';
-import { createGraph, filterEdges, type Graph } from '../../graph/graph.ts';
+import { createGraph, edgeCount, filterEdges, type Graph } from '../../graph/graph.ts';
 import { range } from '../../numbers/counting.ts';
 import { FAMILIES } from '../families.ts';
 import { perGraph, perKey } from '../memo.ts';
@@ -48,7 +48,10 @@ export const graphSymbols: SymbolEntry<Graph>[] = [
     page: '/greedy-half/',
     computation: 'The adversary plays against the rule, arrival by arrival.',
     largestN: 80,
-    compute: ({ n, A }) => adversaryGraph(size(n, 80), greedyRules[A]),
+    compute({ n, A }, { work }) {
+      work.spend(size(n, 80) ** 3 / 50);
+      return adversaryGraph(n, greedyRules[A]);
+    },
   },
   {
     id: 'graph-minus-vertex',
@@ -89,7 +92,8 @@ export const graphSymbols: SymbolEntry<Graph>[] = [
       'The graph with offline vertices i and j exchanged in the neighbour sets of the first i arrivals.',
     page: '/lemma-10/',
     computation: 'The first i neighbour sets are rewritten.',
-    compute({ G, i, j }) {
+    compute({ G, i, j }, { work }) {
+      work.spend(edgeCount(G));
       const [a, b] = [offlineIndex(G, i), offlineIndex(G, j)];
       const exchange = (v: number): number => (v === a ? b : v === b ? a : v);
       return createGraph(

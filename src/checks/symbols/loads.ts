@@ -117,6 +117,7 @@ export const loadSymbols: SymbolEntry[] = [
   {
     id: 'sorted-load',
     notation: 'x_i',
+    lengths: { i: 'offline-count' },
     parameters: ['i'],
     reads: ['G'],
     meaning: 'The i-th smallest of Balance’s final loads.',
@@ -128,6 +129,7 @@ export const loadSymbols: SymbolEntry[] = [
     {
       id: 'sorted-prefix',
       notation: 'S_i',
+      lengths: {},
       parameters: ['i'],
       reads: ['G'],
       meaning: 'The sum of the i smallest of Balance’s final loads.',

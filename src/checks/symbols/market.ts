@@ -3,7 +3,7 @@ import { conditionalRevenue, expectedMarket } from '../../analysis/expected-pric
 import { type Graph, matchingSize } from '../../graph/graph.ts';
 import { perGraph } from '../memo.ts';
 import { censusOf } from './census.ts';
-import { item, type SymbolEntry } from './entry.ts';
+import { item, requireOneEach, type SymbolEntry } from './entry.ts';
 import { offlineIndex } from './graphs.ts';
 
 const expectationsOf = perGraph((graph: Graph) => expectedMarket(graph, censusOf(graph)));
@@ -38,7 +38,10 @@ export const marketSymbols: SymbolEntry[] = [
     notation: '\\mu_p(G)',
     parameters: ['G'],
     meaning: 'The number of sales at the prices p, which is the size of Ranking’s matching.',
-    compute: ({ G, p }) => matchingSize(market(G, p).matching),
+    compute({ G, p }) {
+      requireOneEach(G, p, 'p');
+      return matchingSize(market(G, p).matching);
+    },
   },
   {
     ...atFixedPrices,

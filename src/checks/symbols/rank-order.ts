@@ -2,13 +2,14 @@ import { dualRanking } from '../../algorithms/dual-ranking.ts';
 import { ranking, type RankOrder } from '../../algorithms/ranking.ts';
 import { type Graph, type Matching, matchingSize } from '../../graph/graph.ts';
 import { range } from '../../numbers/counting.ts';
-import { item, type SymbolEntry } from './entry.ts';
+import { item, requireOneEach, type SymbolEntry } from './entry.ts';
 import { offlineIndex } from './graphs.ts';
 
 // A domain keeps one order while its indices vary, so the runs under the latest order are worth keeping.
 let latest: { order: RankOrder; runs: Map<Graph, Matching> } | undefined;
 
 function run(graph: Graph, order: RankOrder): Matching {
+  requireOneEach(graph, order, 'π');
   if (latest?.order !== order) latest = { order, runs: new Map() };
   const matching = latest.runs.get(graph) ?? ranking(graph, order);
   latest.runs.set(graph, matching);

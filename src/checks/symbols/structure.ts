@@ -6,6 +6,26 @@ import { offlineIndex } from './graphs.ts';
 
 export const structureSymbols: SymbolEntry[] = [
   {
+    id: 'online-count',
+    notation: '|U|',
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The number of arrivals. A sum over arrivals with no upper limit ends here.',
+    page: '/model/',
+    computation: 'Read from the graph.',
+    compute: ({ G }) => G.neighbours.length,
+  },
+  {
+    id: 'offline-count',
+    notation: '|V|',
+    parameters: [],
+    reads: ['G'],
+    meaning: 'The number of offline vertices. A sum over them with no upper limit ends here.',
+    page: '/model/',
+    computation: 'Read from the graph.',
+    compute: ({ G }) => G.offline,
+  },
+  {
     id: 'edge',
     notation: 'E_{i,j}',
     parameters: ['i', 'j'],
