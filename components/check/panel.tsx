@@ -102,6 +102,7 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
             run={refusal ? { ...run, outcome: { refusal } } : run}
             compiled={compiled}
             subject={subject}
+            where={check.where}
             expected={untouched ? check.expected : undefined}
           />
         )}

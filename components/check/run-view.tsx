@@ -9,7 +9,7 @@ import { RowsTable } from './rows-table.tsx';
 import type { Outcome } from './runner.ts';
 import { Tex } from './tex.tsx';
 import type { Run } from './use-run.ts';
-import { counted, evidenceWords, sideName, verdictWords } from './wording.ts';
+import { counted, evidenceWords, scopeUpToCondition, sideName, verdictWords } from './wording.ts';
 import './marks.css';
 import './run-view.css';
 
@@ -19,10 +19,12 @@ interface Props {
   /** Whose formula this is, such as “Your formula”. */
   readonly subject: string;
   readonly expected?: Verdict;
+  /** The TeX of the check's condition. */
+  readonly where?: string | null;
 }
 
 /** A run's progress while it lasts, and then its verdict, counterexample, plot and table. */
-export function RunView({ run, compiled, subject, expected }: Props): JSX.Element {
+export function RunView({ run, compiled, subject, expected, where }: Props): JSX.Element {
   const { outcome } = run;
   const line = useRef<HTMLParagraphElement>(null);
   // The button is about to go, and the keyboard's focus would go with it.
@@ -35,7 +37,7 @@ export function RunView({ run, compiled, subject, expected }: Props): JSX.Elemen
   return (
     <div class="om-result" data-outcome={outcome ? (result?.verdict ?? 'none') : 'running'}>
       <p class="om-result-line" role="status" tabIndex={-1} ref={line}>
-        {result ? <Summary {...{ result, subject, expected }} /> : explain(outcome)}
+        {result ? <Summary {...{ result, subject, expected, where }} /> : explain(outcome)}
       </p>
       {!outcome && <ProgressBar progress={run.progress} cancel={cancel} />}
       {result?.counterexample && <CounterexampleView counterexample={result.counterexample} />}
@@ -58,6 +60,7 @@ function Summary({
   result,
   subject,
   expected,
+  where,
 }: Omit<Props, 'run' | 'compiled'> & { result: CheckResult }): JSX.Element {
   const { verdict, instances } = result;
   const words = verdict === 'undecided' ? 'is undecided' : verdictWords(verdict, expected).toLowerCase();
@@ -67,7 +70,8 @@ function Summary({
         {subject} {words}
       </strong>{' '}
       <span>
-        {result.scope} · {evidenceWords(result)}
+        {scopeUpToCondition(result)}
+        {where && result.scope.includes('where ') && <Tex tex={where} />} · {evidenceWords(result)}
         {verdict === 'holds' && ` · ${counted(instances, 'instance')}`}
       </span>
     </>

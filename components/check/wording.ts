@@ -20,6 +20,9 @@ export function evidenceWords({ verdict, evidence, caveat, reason }: CheckResult
   return caveat ? `${EVIDENCE[evidence]} (${caveat})` : EVIDENCE[evidence];
 }
 
+/** The scope ends with the condition in plain text. This cuts it off, for the typeset one to follow. */
+export const scopeUpToCondition = ({ scope }: CheckResult): string => scope.replace(/\bwhere .*/, 'where ');
+
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -14,6 +14,8 @@ test('a condition is typeset after the range', async ({ page }) => {
   const line = (await visitCheck(page, id)).locator('.om-check-line');
   await expect(line).toContainText(', where ');
   await expect(line.locator('.katex').first()).toBeVisible();
+  await line.getByRole('button', { name: 'Explore' }).click();
+  await expect(page.locator('.om-result-line .katex')).toBeVisible();
 });
 
 test('a check out of view waits until it is seen', async ({ page }) => {
