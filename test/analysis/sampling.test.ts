@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ranking } from '../../src/algorithms/ranking.ts';
 import { exactRanking } from '../../src/analysis/exact-ranking.ts';
 import { monotoneRanking } from '../../src/analysis/monotone-chain.ts';
-import { matchInOrder } from '../../src/analysis/sample/matcher.ts';
+import { createMatcher } from '../../src/analysis/sample/matcher.ts';
 import { packGraph } from '../../src/analysis/sample/packed-graph.ts';
 import { blockState, shuffle } from '../../src/analysis/sample/shuffle.ts';
 import { sampleRanking } from '../../src/analysis/sampling.ts';
@@ -28,7 +28,7 @@ test('the packed matcher makes as many matches as Ranking, order by order', () =
         const used = [...new Set(graph.neighbours.flat())].sort((a, b) => a - b);
         const order = randomPermutation(q, random);
         const packedOrder = Int32Array.from(order.map((v) => used.indexOf(v)).filter((v) => v >= 0));
-        const size = matchInOrder(packGraph(graph), packedOrder, new Int32Array(13));
+        const size = createMatcher(packGraph(graph))(packedOrder);
         expect(size).toBe(matchingSize(ranking(graph, order)));
       },
     ),

@@ -1,28 +1,35 @@
-import { GROUP, type PackedGraph } from './packed-graph.ts';
+import type { PackedGraph } from './packed-graph.ts';
+
+/** The size of Ranking's matching under a rank order of the packed graph's offline vertices. */
+export type Matcher = (order: Int32Array) => number;
 
 const oneIfZero = (word: number): number => Math.clz32(word) >> 5;
 
 /**
- * The size of Ranking's matching under a rank order of the packed graph's offline vertices, found in the dual
- * order: each stops at its first exposed neighbour. `exposed` is room for a bit for each online vertex.
+ * Works in the dual order: each offline vertex stops at its first exposed neighbour. Mispredicted branches are
+ * the main cost, so there is one branch for four words. The closure lets V8 treat the arrays as constants.
  */
-export function matchInOrder({ starts, pairs }: PackedGraph, order: Int32Array, exposed: Int32Array): number {
-  exposed.fill(-1);
-  let size = 0;
-  for (let rank = 0; rank < order.length; rank++) {
-    const v = order[rank];
-    // Mispredicted branches are the main cost, so there is one branch for four words.
-    for (let at = starts[v], end = starts[v + 1]; at < end; at += GROUP) {
-      const one = pairs[at + 1] & exposed[pairs[at]];
-      const two = one | (pairs[at + 3] & exposed[pairs[at + 2]]);
-      const three = two | (pairs[at + 5] & exposed[pairs[at + 4]]);
-      if ((three | (pairs[at + 7] & exposed[pairs[at + 6]])) === 0) continue;
-      const first = at + 2 * (oneIfZero(one) + oneIfZero(two) + oneIfZero(three));
-      const choices = pairs[first + 1] & exposed[pairs[first]];
-      exposed[pairs[first]] ^= choices & -choices;
-      size++;
-      break;
+export function createMatcher({ online, starts, pairs }: PackedGraph): Matcher {
+  const exposed = new Int32Array((online + 31) >> 5);
+  return (order) => {
+    exposed.fill(-1);
+    let size = 0;
+    for (let rank = 0; rank < order.length; rank++) {
+      const v = order[rank];
+      for (let at = starts[v], end = starts[v + 1]; at < end; at += 8) {
+        const a = pairs[at + 1] & exposed[pairs[at]];
+        const b = pairs[at + 3] & exposed[pairs[at + 2]];
+        const c = pairs[at + 5] & exposed[pairs[at + 4]];
+        const d = pairs[at + 7] & exposed[pairs[at + 6]];
+        if ((a | b | c | d) === 0) continue;
+        const first = at + 2 * (oneIfZero(a) + oneIfZero(a | b) + oneIfZero(a | b | c));
+        const word = pairs[first];
+        const choices = pairs[first + 1] & exposed[word];
+        exposed[word] ^= choices & -choices;
+        size++;
+        break;
+      }
     }
-  }
-  return size;
+    return size;
+  };
 }

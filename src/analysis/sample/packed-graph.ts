@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 
 /** The matcher reads this many numbers, four pairs, at a time. */
-export const GROUP = 8;
+const GROUP = 8;
 
 /** The offline vertices that have an edge, each with its neighbours in order of arrival, in flat arrays. */
 export interface PackedGraph {

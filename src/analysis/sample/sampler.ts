@@ -1,7 +1,7 @@
 import { requireInteger } from '../../numbers/errors.ts';
 import { MAX_SEED } from '../../numbers/random.ts';
 import { CONFIDENCE, confidenceInterval, type Tally } from './interval.ts';
-import { matchInOrder } from './matcher.ts';
+import { createMatcher, type Matcher } from './matcher.ts';
 import type { PackedGraph } from './packed-graph.ts';
 import { blockState, shuffle } from './shuffle.ts';
 
@@ -27,7 +27,7 @@ export class Sampler {
   private readonly trials: number;
   private readonly seed: number;
   private readonly blockTrials: number;
-  private readonly exposed: Int32Array;
+  private readonly match: Matcher;
   private readonly order: Int32Array;
 
   constructor(graph: PackedGraph, trials: number, seed: number) {
@@ -38,7 +38,7 @@ export class Sampler {
     this.seed = seed;
     this.blockTrials = Math.ceil(EDGES_PER_BLOCK / (graph.edges + 16));
     this.blocks = Math.ceil(trials / this.blockTrials);
-    this.exposed = new Int32Array((graph.online + 31) >> 5);
+    this.match = createMatcher(graph);
     this.order = new Int32Array(graph.starts.length - 1);
   }
 
@@ -49,7 +49,7 @@ export class Sampler {
     let squares = 0;
     for (let trial = 0; trial < trials; trial++) {
       shuffle(this.order, state);
-      const size = matchInOrder(this.graph, this.order, this.exposed);
+      const size = this.match(this.order);
       sum += size;
       squares += size * size;
     }
@@ -59,8 +59,7 @@ export class Sampler {
   summarise(tally: Tally): SampledRanking {
     const offline = this.order.length;
     // Ranking's matchings are maximal, and any two maximal matchings are within a factor of 2.
-    const byIndex = this.order.map((_, rank) => rank);
-    const size = matchInOrder(this.graph, byIndex, this.exposed);
+    const size = this.match(this.order.map((_, rank) => rank));
     const limits = {
       least: Math.ceil(size / 2),
       most: Math.min(2 * size, this.graph.online, offline),
