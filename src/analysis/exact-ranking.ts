@@ -11,7 +11,7 @@ export const DEFAULT_EXACT_BUDGET = 500_000_000;
 /** Past this many offline vertices in one component, the recursion is not tried. */
 const MAX_OFFLINE = 256;
 /** The work of reading one vertex or edge, and of setting up one component. */
-const READ_COST = 40;
+const READ_COST = 60;
 const COMPONENT_COST = 400;
 
 export interface ExactOptions {
@@ -33,7 +33,8 @@ export function exactRanking(
     if (graph.neighbours.length + graph.offline <= 32)
       return new ResidualRecursion(graph, work).expectation();
     let total = Rational.ZERO;
-    for (const component of components(graph)) total = total.add(solveComponent(component, work));
+    for (const component of components(graph, MAX_OFFLINE))
+      total = total.add(solveComponent(component, work));
     return total;
   } catch (error) {
     if (error instanceof LimitError) return null;
@@ -45,7 +46,6 @@ export function exactRanking(
 
 function solveComponent({ neighbours, offline }: Graph, work: Work): Rational {
   if (offline === 1 || neighbours.length === 1) return Rational.ONE;
-  if (offline > MAX_OFFLINE) throw new LimitError('a component has too many offline vertices');
   work.spend(COMPONENT_COST);
   // The others can take only offline − 1 of a vertex's neighbours, so it never looks past that many and one more.
   const seen = new Array<number>(offline).fill(0);

@@ -1,29 +1,33 @@
-import { type Graph, transpose } from './graph.ts';
+import { LimitError } from '../numbers/errors.ts';
+import type { Graph } from './graph.ts';
 
-/** The connected components that have an edge. Each is renumbered, and keeps its order of arrival. */
-export function* components(graph: Graph): Generator<Graph> {
-  const columns = transpose(graph).neighbours;
-  const reached = graph.neighbours.map((row) => row.length === 0);
-  const place = columns.map(() => -1);
-  for (let start = 0; start < reached.length; start++) {
-    if (reached[start]) continue;
-    reached[start] = true;
-    const online = [start];
-    const offline: number[] = [];
-    for (const u of online) {
-      for (const v of graph.neighbours[u]) {
-        if (place[v] >= 0) continue;
-        place[v] = offline.push(v);
-        for (const other of columns[v]) {
-          if (!reached[other]) online.push(other);
-          reached[other] = true;
-        }
-      }
+/**
+ * The connected components that have an edge. Each is renumbered, and keeps its order of arrival.
+ * Gives up as soon as one proves to have more than `maxOffline` offline vertices.
+ */
+export function components({ neighbours, offline }: Graph, maxOffline: number = Infinity): Graph[] {
+  // Union–find on the offline side. A root holds minus the size of its set.
+  const parent = new Int32Array(offline).fill(-1);
+  const rootOf = (v: number): number => (parent[v] < 0 ? v : (parent[v] = rootOf(parent[v])));
+  for (const row of neighbours) {
+    for (const v of row) {
+      const [a, b] = [rootOf(row[0]), rootOf(v)];
+      if (a === b) continue;
+      const [larger, smaller] = parent[a] < parent[b] ? [a, b] : [b, a];
+      parent[larger] += parent[smaller];
+      parent[smaller] = larger;
+      if (-parent[larger] > maxOffline) throw new LimitError('a component has too many offline vertices');
     }
-    offline.sort((a, b) => a - b).forEach((v, index) => (place[v] = index));
-    yield {
-      offline: offline.length,
-      neighbours: online.sort((a, b) => a - b).map((u) => graph.neighbours[u].map((v) => place[v])),
-    };
   }
+
+  const sizes = new Int32Array(offline);
+  const place = sizes.map((_, v) => sizes[rootOf(v)]++);
+  const byRoot = new Map<number, { offline: number; neighbours: number[][] }>();
+  for (const row of neighbours) {
+    if (row.length === 0) continue;
+    const root = rootOf(row[0]);
+    if (!byRoot.has(root)) byRoot.set(root, { offline: sizes[root], neighbours: [] });
+    byRoot.get(root)?.neighbours.push(row.map((v) => place[v]));
+  }
+  return [...byRoot.values()];
 }

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { CopyLink } from '../link/copy-link.tsx';
+import { useLinkedState } from '../link/use-linked-state.ts';
+import { JobForm, SizeSelect } from './job-form.tsx';
+import type { SearchOutcome } from './jobs.ts';
+import { MOST } from './limits.ts';
+import { SearchResult } from './search-result.tsx';
+import { useJob } from './use-job.ts';
+
+export function ExhaustiveSearch({ id, built }: { id: string; built: SearchOutcome }): JSX.Element {
+  const [n, setN] = useState(built.n);
+  const job = useJob('search');
+  const linked = useLinkedState(id, async (state) => (await import('./states.ts')).readSearch(state));
+  useEffect(() => {
+    if (!linked) return;
+    setN(linked.n);
+    if (linked.n <= MOST.searchedUnasked) job.start(linked);
+  }, [linked]);
+
+  const outcome = job.outcome ?? built;
+  return (
+    <>
+      <JobForm job={job} action="Run the search" onStart={() => job.start({ n })}>
+        <SizeSelect least={2} most={MOST.searched} n={n} onChoose={setN} />
+      </JobForm>
+      <SearchResult outcome={outcome} source={job.outcome ? 'browser' : 'build'} />
+      <div class="om-controls om-figure-tools print:hidden">
+        <CopyLink id={id} state={{ n: outcome.n }} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { searchWorstGraphs } from '../../src/analysis/search/index.ts';
+import { localFindings, localSearch } from '../../src/analysis/search/local.ts';
+import { MAX_MARGIN, monotoneTotal } from '../../src/analysis/search/plan.ts';
+import { rankingTotal } from '../../src/analysis/search/score.ts';
+import type { ScoredGraph } from '../../src/analysis/search/tree.ts';
+import { isMonotone } from '../../src/graph/against-monotone.ts';
+import type { Graph } from '../../src/graph/graph.ts';
+import { factorial } from '../../src/numbers/counting.ts';
+
+/** Graphs of one size, lowest total first, with what to measure them by. */
+export interface Standings {
+  readonly n: number;
+  /** n!, and MonotoneG's total. */
+  readonly orders: number;
+  readonly monotone: number;
+  readonly graphs: readonly ScoredGraph[];
+}
+
+export interface SearchOutcome extends Standings {
+  readonly margin: number;
+  readonly nodes: number;
+}
+
+export interface LocalOutcome extends Standings {
+  readonly seed: number;
+  readonly scored: number;
+  readonly descents: number;
+  readonly descentsToMonotone: number;
+}
+
+/** Tells how much of a job is done, from 0 to 1, and how to get its outcome so far if it has one. */
+export type Report<Outcome> = (fraction: number, outcome?: () => Outcome) => void;
+
+export const standings = (n: number, graphs: readonly ScoredGraph[]): Standings => ({
+  n,
+  orders: Number(factorial(n)),
+  monotone: monotoneTotal(n),
+  graphs,
+});
+
+export const scoreGraph = (graph: Graph): Standings =>
+  standings(graph.offline, [{ graph, total: rankingTotal(graph) }]);
+
+function search({ n }: { n: number }, report?: Report<SearchOutcome>): SearchOutcome {
+  // Wide enough for a handful of runners-up.
+  const margin = Math.min(MAX_MARGIN, Math.ceil(Number(factorial(n)) / 60));
+  const { minimum, minimisers, runnersUp, nodes } = searchWorstGraphs(n, {
+    margin,
+    onProgress: (done, tasks) => report?.(done / tasks),
+  });
+  const worst = minimisers.map((graph) => ({ graph, total: Number(minimum) }));
+  return { ...standings(n, [...worst, ...runnersUp]), margin, nodes };
+}
+
+function local(
+  { n, seed, graphs }: { n: number; seed: number; graphs: number },
+  report?: Report<LocalOutcome>,
+): LocalOutcome {
+  const states = localSearch(n, seed);
+  for (;;) {
+    const { value: state } = states.next();
+    const outcome = (): LocalOutcome => {
+      const found = standings(n, localFindings(state));
+      const descentsToMonotone = state.stops.filter(({ graph }) => isMonotone(graph)).length;
+      return { ...found, seed, scored: state.scored, descents: state.stops.length, descentsToMonotone };
+    };
+    if (state.scored >= graphs) return outcome();
+    report?.(state.scored / graphs, outcome);
+  }
+}
+
+export const JOBS = { search, local };
+
+export type JobName = keyof typeof JOBS;
+export type Request<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type Outcome<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;

@@ -1,0 +1,34 @@
+import { availableParallelism, cpus } from 'node:os';
+import { commandSeconds, duration, median, repeated, rounded, type Row } from './measure.ts';
+
+const command = (runs: number, ...words: string[]): Row[] => [
+  [`\`${words.join(' ')}\``, duration(median(repeated(runs, () => commandSeconds(...words))))],
+];
+
+async function analyze(): Promise<Row[]> {
+  const { large, timeRatio, memoryRatio } = (await import('./analyze-scaling.ts')).analyzeScaling();
+  return [
+    ['`analyze`, 1,000,000 edges, 100 trials', `${duration(large.seconds)}, ${rounded(large.megabytes)} MB`],
+    [
+      'The same against 100,000 edges',
+      `${rounded(timeRatio)} times the time, ${rounded(memoryRatio)} times the memory`,
+    ],
+  ];
+}
+
+/** Each loads only its own code, so that none pays for another's. */
+export const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
+  machine: () => [
+    ['Machine', `${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}`],
+  ],
+  exact: async () => (await import('./exact.ts')).exact(),
+  'exact-20': async () => (await import('./exact.ts')).exactTwenty(),
+  sampling: async () => (await import('./sampling.ts')).evenSampling(),
+  'sampling-uneven': async () => (await import('./sampling.ts')).unevenSampling(),
+  chain: () => command(3, 'value', 'ranking', '1000'),
+  analyze,
+  browser: async () => (await import('./search.ts')).searchInBrowser(),
+  'search-8': () => command(3, 'search', '8'),
+  'search-9': () => command(1, 'search', '9'),
+  'search-10': async () => (await import('./search.ts')).estimateTen(),
+};
