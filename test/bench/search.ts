@@ -1,18 +1,14 @@
-import { chromium } from '@playwright/test';
 import { planSearch } from '../../src/analysis/search/plan.ts';
 import { SearchTree } from '../../src/analysis/search/tree.ts';
-import { serveSite } from '../../src/cli/serve.ts';
 import { randomPermutation, seededRandom } from '../../src/numbers/random.ts';
-import { launchOptions } from '../browser/support/chromium.ts';
-import { builtPath, cpuSeconds, duration, median, rounded, type Row } from './measure.ts';
+import { withBuiltSite } from './built-site.ts';
+import { cpuSeconds, duration, median, rounded, type Row } from './measure.ts';
 
 const SAMPLED_TASKS = 150;
 
 /** From the click to the result on the page, the start of the worker included. */
-export async function searchInBrowser(): Promise<Row[]> {
-  const { server, url } = await serveSite(builtPath('site'), 0);
-  const browser = await chromium.launch(await launchOptions());
-  try {
+export const searchInBrowser = (): Promise<Row[]> =>
+  withBuiltSite(async (browser, url) => {
     const page = await browser.newPage();
     await page.goto(`${url}conjecture-5/#lab-search`, { waitUntil: 'networkidle' });
     const lab = page.locator('#lab-search');
@@ -26,11 +22,7 @@ export async function searchInBrowser(): Promise<Row[]> {
       rows.push([`Search in Chromium, n = ${n}`, duration(median(times))]);
     }
     return rows;
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
+  });
 
 function timeOneRun(lab: Element): Promise<number> {
   const start = performance.now();

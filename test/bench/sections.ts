@@ -27,6 +27,7 @@ export const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
   'sampling-uneven': async () => (await import('./sampling.ts')).unevenSampling(),
   chain: () => command(3, 'value', 'ranking', '1000'),
   analyze,
+  page: async () => (await import('./pages.ts')).theoremPage(),
   browser: async () => (await import('./search.ts')).searchInBrowser(),
   'search-8': () => command(3, 'search', '8'),
   'search-9': () => command(1, 'search', '9'),
