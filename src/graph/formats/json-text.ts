@@ -4,7 +4,7 @@ import { quote } from './messages.ts';
 
 /** Told by more than the first character, since a table may start with a name like "[unknown]". */
 export const isJson = (text: string): boolean =>
-  /^\s*(?:\{\s*(?:["'{]|$)|\[\s*(?:[[\]{"]|[\d,\s]*\]?\s*$))/.test(text);
+  /^\s*(?:\{\s*(?:["'{]|$)|\[\s*(?:[[\]{"]|[\d,][\d,\s]*(?:\][\s,]*(?:\[|$)|$)|$))/.test(text);
 
 const TOKEN = /\s*(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.eE+-]*|true|false|null|[[\]{}:]|,(?!\s*[\]},]))/y;
 

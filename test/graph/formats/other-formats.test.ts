@@ -77,6 +77,7 @@ describe('neighbour lists', () => {
     ['{"a": [1],\n"a": [2]}', /Line 2 lists “a” again/],
     ['[[1], [null]]', /Item 2 of the JSON is not a list/],
     ['{"nodes": [{"id": 1}]}', /“nodes” of the JSON is not a list/],
+    ['[1, 2]\n[2, 3]\n', /Line 2 is not valid JSON/],
     ['[[1.5]]', /List 1 of the JSON holds 1.5/],
     ['{"offline": 2, "neighbours": [[3]]}', /from 1 to 2/],
     ['{"version": 2, "neighbours": [[1]]}', /version 2/],

@@ -28,6 +28,8 @@ describe('one graph, written as an edge list', () => {
     'Forager,Bloom / bee1,f1 / bee1,f2 / bee2,f2 / bee2,f3 / bee3,f3',
     'woman,event / Ann,tea / Ann,ball / Bea,ball / Bea,fair / Cy,fair',
     'job1,node2 / job1,node3 / job2,node3 / job2,node4 / job3,node4',
+    'Dame;Anlass / Ann;E1 / Ann;E2 / Bea;E2 / Bea;E3 / Cy;E3',
+    'A,B / Ann,tea / Ann,ball / Bea,ball / Bea,fair / Cy,fair',
     'node1,node2 / a,x / a,y / b,y / b,z / c,z',
     '0,1 / a,x / a,y / b,y / b,z / c,z',
     'Some data / left right / 1 1 / 1 2 / 2 2 / 2 3 / 3 3',
@@ -87,6 +89,8 @@ describe('an ambiguous file is refused, and each choice reads it', () => {
     ['2 1 0 / 0 3 1 / 0 0 4', ['{}, {1,3}', '{1,2}, {2,3}, {3}']],
     ['Ann,1,5 / Bob,2,3 / Cy,2,1', ['{1}, {2}, {2}', '{1,2}, {1,2}, {1,2}']],
     ['Forager,Bloom / Bee,Rose / Wasp,Rose', ['{1}, {1}', '{1}, {2}, {2}']],
+    ['x,y / a,p / b,p', ['{1}, {1}', '{1}, {2}, {2}']],
+    ['Survey 2024 / 1 1 / 2 1', ['{1}, {1}', '{2}, {1}, {1}']],
     ['2 3 / 1 1 / 1 2 / 2 2', ['{1,2}, {2}', '{2,3}, {1,2}']],
     ['from,to / #maths,Ann / art,Bob', ['{1}', '{1}, {2}']],
     ['a likes x / b likes y', ['{1}, {1}', '{1}, {2}']],
@@ -155,6 +159,7 @@ describe('a damaged table is refused with its cause and line', () => {
     [',p,q,r\na,1,0,1\nb,0,1', /Line 3 .* cut off/],
     [',p,q,r\na,1,0,1\nb,0,NA,1\n', /Line 3, column 3, holds “NA”/],
     [',p,q,r\na,about 1,0,1\nb,0,1,1\nc,0,1,1\n', /Line 2, column 2, holds “about 1”/],
+    ['a,1\nb,0,1,1\nc,1,1,0\nd,0,1,1\n', /Line \d/],
     ['a,x\nb\0,y\n', /Line 2 holds a NUL/],
   ])('%j', (text, message) => {
     expect(refusal(text).message).toMatch(message);

@@ -58,8 +58,25 @@ function looksLikeSizeLine(table: Table): boolean {
   return rows === edges + 1;
 }
 
-const shapeOf = (cell: string): string =>
-  /\d/.test(cell) ? 'numbered' : [...cell].length === 1 ? 'letter' : 'word';
+function shapeOf(cell: string): 'number' | 'code' | 'letter' | 'word' {
+  if (/\d/.test(cell)) return isNumber(cell) ? 'number' : 'code';
+  return [...cell].length === 1 ? 'letter' : 'word';
+}
+
+/** For a first row whose names occur nowhere else: "E1" above "E2" is data, and "Event" above it is not. */
+function isHeaderByShape({ first, body }: Table): boolean | null {
+  const ends = first.cells.slice(0, 2).map((cell, index) => {
+    const [shape, below] = [shapeOf(cell), new Set(columnOf(body, index).map(shapeOf))];
+    return { shape, fits: below.has(shape), aboveCodes: below.size === 1 && below.has('code') };
+  });
+  const usualLetters = /^(?:a,b|x,y)$/i.test(first.cells.slice(0, 2).join());
+  if (ends.every(({ fits }) => fits))
+    return usualLetters || ends.every(({ shape }) => shape === 'word') ? null : false;
+  const unnumbered = ends.every(({ shape }) => shape === 'word' || shape === 'letter');
+  return unnumbered && body.length > 1 && (usualLetters || ends.some(({ aboveCodes }) => aboveCodes))
+    ? true
+    : null;
+}
 
 function hasHeader(table: Table): boolean {
   const { first, body } = table;
@@ -82,12 +99,8 @@ function hasHeader(table: Table): boolean {
   if (wordsOnly && first.cells.slice(2).some(namesWeight)) return true;
   if (firstRowRecurs(table)) return false;
   if (namesEdgeColumns(first.cells) || (wordsOnly && first.cells.some(aboveNumbers))) return true;
-  const ends = first.cells.slice(0, 2).map((cell, index) => ({
-    shape: shapeOf(cell),
-    below: new Set(columnOf(body, index).map(shapeOf)),
-  }));
-  if (ends.some(({ shape, below }) => shape !== 'word' && below.has(shape))) return false;
-  if (body.length > 1 && ends.every(({ shape, below }) => shape === 'word' && !below.has(shape))) return true;
+  const byShape = isHeaderByShape(table);
+  if (byShape !== null) return byShape;
   throw askAboutHeader(`${cite(first)} could be a header, since its names occur nowhere else.`, 'an edge');
 }
 

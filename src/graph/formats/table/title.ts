@@ -1,4 +1,4 @@
-import { isMissing, isNumber } from '../cells.ts';
+import { isBit, isMissing, isNumber } from '../cells.ts';
 import { namesEdgeColumns } from './column-names.ts';
 import { commonest, filledWidth, type Row } from './rows.ts';
 
@@ -39,7 +39,11 @@ export function countTitleRows(sample: readonly Row[]): number {
       return true;
     if (isHeader && isWords(row) && body.every((other) => other.cells.every(isNumber))) return true;
     // R leaves out the corner of a header, which is then one cell short.
-    return names.size >= filled.length - 1 && (row.cells.length < width - 1 || filledWidth(row) > width);
+    return (
+      names.size >= filled.length - 1 &&
+      !filled.some(isBit) &&
+      (row.cells.length < width - 1 || filledWidth(row) > width)
+    );
   };
 
   const count = top.findIndex((row, index) => !isTitle(row, index));
