@@ -71,7 +71,7 @@ async function search(n: number, options: SearchOptions): Promise<SearchRecord> 
   const start = startingRecord({ n, margin, shard }, checkpoint);
   save(start);
   if (n >= 10 && checkpoint === undefined && shard.count === 1) {
-    console.error('This takes an hour or more. With --checkpoint FILE a stopped run can resume.');
+    console.error('This takes hours of CPU time. With --checkpoint FILE a stopped run can resume.');
   }
   const record = await finishSearch(start, threads, (progress) => {
     saveAtTimes(progress);
