@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Importer } from '../work/use-import.ts';
 import { Button } from './fields.tsx';
@@ -33,7 +33,7 @@ export function ImportControls({ importer }: { importer: Importer }): JSX.Elemen
   const [text, setText] = useDraft();
   const [pasting, setPasting] = useState(false);
 
-  function onPick({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void {
+  function onPick({ currentTarget }: TargetedEvent<HTMLInputElement>): void {
     const file = currentTarget.files?.[0];
     if (file) importer.open(file.name, file);
     // So that choosing the same file again, once mended, counts as a change.

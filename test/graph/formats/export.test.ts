@@ -22,7 +22,7 @@ const labels = {
 describe('TikZ', () => {
   test('draws every edge, and the matching in bold', () => {
     const tikz = toTikz({ graph, labels: NO_LABELS }, [1, null]);
-    expect(tikz.match(/\\draw.*/g)).toEqual([
+    expect(tikz.match(/\\draw\[.*/g)).toEqual([
       '\\draw[plain] (u1) -- (v1);',
       '\\draw[plain] (u2) -- (v2);',
       '\\draw[matched] (u1) -- (v2);',

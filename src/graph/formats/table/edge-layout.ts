@@ -96,7 +96,8 @@ function hasHeader(table: Table): boolean {
     cell !== '' && !isNumber(cell) && !isMissing(cell) && columnOf(body, index).every(isNumber);
   const wordsOnly = !filled.some(isNumber);
   if (namesEdgeColumns(first.cells) && filled.every((cell) => cell.length > 1)) return true;
-  if (wordsOnly && first.cells.slice(2).some(namesWeight)) return true;
+  const aboveIndex = first.cells[0] === '' && isRunningCount(columnOf(body, 0));
+  if (wordsOnly && (aboveIndex || first.cells.slice(2).some(namesWeight))) return true;
   if (firstRowRecurs(table)) return false;
   if (namesEdgeColumns(first.cells) || (wordsOnly && first.cells.some(aboveNumbers))) return true;
   const byShape = isHeaderByShape(table);
