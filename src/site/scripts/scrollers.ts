@@ -1,14 +1,19 @@
 const SCROLLERS = '.katex-display, .sl-markdown-content table:not(.not-content *), .om-scroller';
 
+/** Measures all before changing any, so that the page is laid out once. */
+function update(scrollers: Element[]): void {
+  const overflowing = scrollers.map(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);
+  scrollers.forEach((scroller, index) => {
+    if (overflowing[index]) scroller.setAttribute('tabindex', '0');
+    else scroller.removeAttribute('tabindex');
+  });
+}
+
 /** Lets the keyboard reach a display or a table while it is too wide, and only then. */
 export function keepScrollersFocusable(): void {
-  const update = (element: Element): void => {
-    if (element.scrollWidth > element.clientWidth) element.setAttribute('tabindex', '0');
-    else element.removeAttribute('tabindex');
-  };
-  const observer = new ResizeObserver((entries) => entries.forEach(({ target }) => update(target)));
-  const scrollers = document.querySelectorAll(SCROLLERS);
-  scrollers.forEach((scroller) => observer.observe(scroller));
+  const scrollers = [...document.querySelectorAll(SCROLLERS)];
+  const observer = new ResizeObserver((entries) => update(entries.map(({ target }) => target)));
+  for (const scroller of scrollers) observer.observe(scroller);
   // A font that arrives late widens the content without resizing its box.
-  document.fonts.addEventListener('loadingdone', () => scrollers.forEach(update));
+  document.fonts.addEventListener('loadingdone', () => requestAnimationFrame(() => update(scrollers)));
 }
