@@ -66,7 +66,7 @@ function essentialUses(statements: Statement[]): Use[] {
 
 function wrap(name: string): string[] {
   const lines: string[] = [];
-  for (const word of name.replace(/^The (.)/, (_, initial) => initial.toUpperCase()).split(' ')) {
+  for (const word of name.replace(/^The (.)/, (_, initial) => initial.toUpperCase()).split(/ (?!\d)/)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && longer.length <= LINE_LETTERS) lines[lines.length - 1] = longer;
     else lines.push(word);

@@ -11,7 +11,7 @@ function closest<E extends Element>(event: Event, selector: string): E | null {
 async function offerPreview(event: Event): Promise<void> {
   const link = closest<HTMLAnchorElement | SVGAElement>(event, PREVIEWED);
   if (!link || (event as PointerEvent).pointerType === 'touch') return;
-  if (event.type === 'focusin' && !link.matches(':focus-visible')) return;
+  if (event.type === 'focusin' && !link.matches(':focus-visible:not(:target)')) return;
   await (await import('./preview.ts')).previewWhileAttended(link);
 }
 

@@ -28,7 +28,7 @@ async function loadEngine(): Promise<Pagefind> {
 }
 
 function itemFor({ url, excerpt, meta }: Hit): HTMLElement {
-  const link = Object.assign(document.createElement('a'), { href: url, innerHTML: excerpt });
+  const link = Object.assign(document.createElement('a'), { href: url, innerHTML: `${excerpt} …` });
   link.prepend(Object.assign(document.createElement('strong'), { textContent: meta.title }));
   const item = document.createElement('li');
   item.append(link);
