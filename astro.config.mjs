@@ -38,7 +38,10 @@ export default defineConfig({
       description: SITE_DESCRIPTION,
       customCss: ['./src/site/styles/index.css'],
       markdown: { processedDirs: ['./content'] },
-      expressiveCode: { defaultProps: { frame: 'code', wrap: true } },
+      expressiveCode: {
+        defaultProps: { frame: 'code', wrap: true, hangingIndent: 2 },
+        styleOverrides: { codeFontSize: '0.8125rem' },
+      },
       routeMiddleware: './src/site/route-data.ts',
       disable404Route: true,
       head: [{ tag: 'meta', attrs: { name: 'twitter:card', content: 'summary' } }],

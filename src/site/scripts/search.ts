@@ -28,7 +28,7 @@ async function loadEngine(): Promise<Pagefind> {
 }
 
 function itemFor({ url, excerpt, meta }: Hit): HTMLElement {
-  const link = Object.assign(document.createElement('a'), { href: url, innerHTML: `${excerpt} …` });
+  const link = Object.assign(document.createElement('a'), { href: url, innerHTML: `${excerpt}&nbsp;…` });
   link.prepend(Object.assign(document.createElement('strong'), { textContent: meta.title }));
   const item = document.createElement('li');
   item.append(link);
@@ -40,6 +40,10 @@ async function find(query: string): Promise<{ summary: string; hits: Hit[] }> {
   try {
     const { results } = await (await (engine ??= loadEngine())).search(query);
     const hits = await Promise.all(results.slice(0, MOST_HITS).map((result) => result.data()));
+    // "Theorem 1" means that theorem, however often another page says "theorem" and "1".
+    const isNamed = ({ meta }: Hit): number =>
+      +meta.title.toLowerCase().startsWith(`${query.trim().toLowerCase()}:`);
+    hits.sort((a, b) => isNamed(b) - isNamed(a));
     const count = results.length === 1 ? '1 page' : `${results.length} pages`;
     const shown = results.length > MOST_HITS ? `; the best ${MOST_HITS} are shown` : '';
     return { hits, summary: hits.length ? count + shown : `Nothing found for “${query}”. Try fewer words.` };
