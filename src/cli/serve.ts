@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import compression from '@polka/compression';
 import type { Command } from 'commander';
 import sirv from 'sirv';
 import { InputError } from '../numbers/errors.ts';
@@ -18,6 +19,7 @@ export async function serveSite(directory: string, port: number): Promise<{ serv
     throw new InputError(`There is no built site in ${directory}. Run "npm run build" first.`);
   const base = `${JSON.parse(readFileSync(manifest, 'utf8')).base ?? ''}/`.replace(/\/+$/, '/');
   const files = sirv(directory, { dev: true, etag: true });
+  const compress = compression();
   const notFoundPage = join(directory, '404.html');
 
   const server = createServer((request, response) => {
@@ -28,7 +30,7 @@ export async function serveSite(directory: string, port: number): Promise<{ serv
     };
     if (url.startsWith(base)) {
       request.url = url.slice(base.length - 1);
-      files(request, response, notFound);
+      compress(request, response, () => files(request, response, notFound));
     } else if (url === '/' || `${url}/` === base) response.writeHead(302, { location: base }).end();
     else notFound();
   });
