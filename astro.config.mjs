@@ -68,6 +68,15 @@ export default defineConfig({
     css: { postcss: { plugins: [dropSlowRule] } },
     worker: { format: 'es' },
     // The dev server does not scan workers, and would reload the page on meeting their imports.
-    optimizeDeps: { include: ['highs'] },
+    optimizeDeps: {
+      include: [
+        'highs',
+        'comlink',
+        'papaparse',
+        'pure-rand/distribution/uniformFloat64',
+        'pure-rand/distribution/uniformInt',
+        'pure-rand/generator/xoroshiro128plus',
+      ],
+    },
   },
 });
