@@ -1,0 +1,2 @@
+// Declares Astro.locals.starlightRoute.
+import '@astrojs/starlight';

@@ -1,0 +1,70 @@
+// Ways in which mathematical sites are known to go wrong. every-page.spec.ts covers those that depend on the page.
+import { expect, test, type Page } from '@playwright/test';
+import katex from 'katex';
+
+async function showDisplay(page: Page, tex: string) {
+  await page.goto('references/');
+  const html = `<div id="sample">${katex.renderToString(tex, { displayMode: true })}</div>`;
+  await page
+    .locator('.sl-markdown-content')
+    .evaluate((content, html) => content.insertAdjacentHTML('afterbegin', html), html);
+  return page.locator('#sample');
+}
+
+test('a square root keeps its sign', async ({ page }) => {
+  const sign = (await showDisplay(page, '\\sqrt{n}')).locator('svg');
+  expect((await sign.boundingBox()).height).toBeGreaterThan(15);
+});
+
+test('a numbered display too wide for a phone scrolls by itself, clear of its number', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const sample = await showDisplay(page, `\\frac{${'n + '.repeat(30)} 1}{2} \\tag{12}`);
+  const [formula, tag] = [
+    await sample.locator('.katex-base').boundingBox(),
+    await sample.locator('.katex-tag').boundingBox(),
+  ];
+  expect(formula.width).toBeGreaterThan(360);
+  expect(formula.x).toBeGreaterThanOrEqual(0);
+  expect(tag.x).toBeGreaterThanOrEqual(formula.x + formula.width);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+for (const width of [360, 1280]) {
+  test(`a linked equation lands below the header at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 600 });
+    await page.goto('theorem-8/#balance-asymptotic');
+    const [header, equation] = [page.locator('header.header'), page.locator('#balance-asymptotic')];
+    await expect(equation).toBeInViewport();
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    expect((await equation.boundingBox()).y).toBeGreaterThanOrEqual((await header.boundingBox()).height);
+  });
+}
+
+test('nothing in the whole text is drawn in black on the dark theme', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  for (const path of ['print/', 'map/']) {
+    await page.goto(path);
+    const shapes = page.locator(
+      'main svg :is(path, line, circle, rect, polygon, polyline, text):not(clipPath *, mask *)',
+    );
+    expect(await shapes.count()).toBeGreaterThan(0);
+    const black = await shapes.evaluateAll((shapes) =>
+      shapes
+        .filter((shape) => {
+          const { stroke, fill } = getComputedStyle(shape);
+          const { width, height } = shape.getBBox();
+          const hasArea = shape.tagName !== 'line' && width * height > 0;
+          return [stroke, hasArea && fill].includes('rgb(0, 0, 0)');
+        })
+        .map((shape) => shape.outerHTML),
+    );
+    expect(black).toEqual([]);
+  }
+});
+
+test('a page read in the dark theme prints black on white', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark', media: 'print' });
+  await page.goto('theorem-6/');
+  await expect(page.locator('#statement .katex').first()).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
