@@ -3,14 +3,15 @@ import { citableAddresses, findVanished } from '../../../src/site/built/publishe
 import { siteOf } from './site.ts';
 
 const site = siteOf({
-  '/a/': '<div id="x" data-verdict="holds"></div><h2 id="heading"></h2>',
+  '/a/':
+    '<div id="x" data-verdict="holds"></div><div class="sl-heading-wrapper"><h2 id="section"></h2></div><p id="other"></p>',
   '/404.html': '',
 });
 
-test('pages and formulas are citable; headings are not', () => {
-  expect(citableAddresses(site)).toEqual(['/a/', '/a/#x']);
+test('pages, formulas and sections are citable; other elements are not', () => {
+  expect(citableAddresses(site)).toEqual(['/a/', '/a/#x', '/a/#section']);
 });
 
 test('notices a page or an anchor that has gone, and lets any element keep an anchor alive', () => {
-  expect(findVanished(['/a/', '/a/#x', '/a/#heading', '/a/#y', '/b/'], site)).toEqual(['/a/#y', '/b/']);
+  expect(findVanished(['/a/', '/a/#x', '/a/#other', '/a/#y', '/b/'], site)).toEqual(['/a/#y', '/b/']);
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { blocksOf, expectedOutput } from '../../manual/blocks.ts';
 
@@ -24,7 +24,9 @@ beforeAll(() => {
   const sources = manifest.files.filter((name) => name !== 'dist' && name !== 'site');
   for (const name of ['package.json', ...sources]) cpSync(name, join(installed, name), { recursive: true });
   for (const name of Object.keys(manifest.dependencies)) {
-    symlinkSync(resolve('node_modules', name), join(consumer, 'node_modules', name), 'junction');
+    const link = join(consumer, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link, 'junction');
   }
 });
 afterAll(() => rmSync(consumer, { recursive: true }));
