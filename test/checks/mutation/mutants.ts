@@ -21,11 +21,11 @@ function* editsOf(node, typed) {
   if (typed === '+' || typed === '-') yield typed === '+' ? '-' : '+';
 }
 
-function compiles(source, tex) {
+function compileOrError(source, tex) {
   try {
     return compileCheck({ ...source, tex });
-  } catch {
-    return null;
+  } catch (error) {
+    return error;
   }
 }
 
@@ -53,8 +53,9 @@ export function mutantsOf(source) {
     if (link in OTHER_RELATIONS) edits.push({ text: `${tex.slice(span.start, span.end)} 1 +`, span });
   });
   return edits.map(({ text, span }) => {
-    const plain = splice(tex, span, text);
-    const check = compiles(source, plain) ?? compiles(source, withEcho(tex, span, text));
+    const plain = compileOrError(source, splice(tex, span, text));
+    const echoed = plain instanceof Error ? compileOrError(source, withEcho(tex, span, text)) : plain;
+    const check = echoed instanceof Error ? plain : echoed;
     const name = `${tex.slice(span.start, span.end).trim()} → ${text.replace(/[{}()]/g, '').trim()}`;
     return { name, check };
   });

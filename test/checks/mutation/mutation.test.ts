@@ -19,7 +19,8 @@ test.each(sources.map((source) => [source.id, source]))('%s rejects its false mu
   let originalRows;
 
   function outcomeOf({ check }) {
-    if (!check) return 'malformed';
+    // A shifted index no longer tells a sum where it ends, and the parser says so.
+    if (check instanceof Error) return check.message.includes('both limits') ? 'refused' : 'malformed';
     const { verdict } = runCheck(check, { solver });
     if (verdict !== 'holds') return verdict === 'fails' ? 'refuted' : 'undecided';
     if (source.expected === 'fails') return 'repairs a false formula';
