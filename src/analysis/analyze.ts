@@ -61,8 +61,8 @@ export const measure = (graph: Graph): Measures => ({
   balance: balanceSize(graph),
 });
 
-export function exactRankingSize(graph: Graph): Size | null {
-  const exact = exactRanking(graph);
+export function exactRankingSize(graph: Graph, budget?: number): Size | null {
+  const exact = exactRanking(graph, { budget });
   return exact && exactSize(exact);
 }
 

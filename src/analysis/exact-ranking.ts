@@ -4,6 +4,7 @@ import { InputError, LimitError } from '../numbers/errors.ts';
 import { Rational } from '../numbers/rational.ts';
 import { Work } from '../numbers/work.ts';
 import { ResidualRecursion } from './exact/residual-recursion.ts';
+import { MAX_SWEPT_SIDE, sweepSubsets } from './exact/subset-sweep.ts';
 
 /** A few seconds at worst. */
 export const DEFAULT_EXACT_BUDGET = 500_000_000;
@@ -13,6 +14,7 @@ const MAX_OFFLINE = 256;
 /** The work of reading one vertex or edge, and of setting up one component. */
 const READ_COST = 60;
 const COMPONENT_COST = 400;
+const SWEEP_SETUP_COST = 3000;
 
 export interface ExactOptions {
   /** The most work to spend, in units of roughly 7 ns. The count is the same on every machine. */
@@ -30,8 +32,7 @@ export function exactRanking(
   const work = new Work(budget);
   try {
     work.spend(READ_COST * (graph.neighbours.length + graph.offline + edgeCount(graph)));
-    if (graph.neighbours.length + graph.offline <= 32)
-      return new ResidualRecursion(graph, work).expectation();
+    if (graph.neighbours.length + graph.offline <= 32) return solve(graph, work);
     let total = Rational.ZERO;
     for (const component of components(graph, MAX_OFFLINE))
       total = total.add(solveComponent(component, work));
@@ -53,5 +54,25 @@ function solveComponent({ neighbours, offline }: Graph, work: Work): Rational {
     .map((row) => row.filter((v) => seen[v]++ < offline))
     .filter((row) => row.length > 0);
   work.spend((rows.length + offline) ** 2 / 32);
-  return new ResidualRecursion({ offline, neighbours: rows }, work).expectation();
+  return solve({ offline, neighbours: rows }, work);
+}
+
+/**
+ * The recursion thrives on sparse or regular graphs, and the sweep on the rest. So where both apply, the
+ * recursion may first spend as much as the sweep would need just to visit every set of offline vertices.
+ */
+function solve(graph: Graph, work: Work): Rational {
+  const { offline, neighbours } = graph;
+  if (Math.max(offline, neighbours.length) > MAX_SWEPT_SIDE)
+    return new ResidualRecursion(graph, work).expectation();
+  const sweepOverhead = 3 * offline * 2 ** offline + 2 ** neighbours.length + SWEEP_SETUP_COST;
+  const attempt = new Work(Math.min(sweepOverhead, work.limit - work.spent));
+  try {
+    return new ResidualRecursion(graph, attempt).expectation();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  } finally {
+    work.spend(attempt.spent);
+  }
+  return sweepSubsets(graph, work);
 }

@@ -23,6 +23,12 @@ export function registerAnalyze(program: Command): void {
       wholeNumber('--trials', 1, MAX_TRIALS),
     )
     .option('--seed <S>', 'seed of the sampling', wholeNumber('--seed', 0, MAX_SEED), DEFAULT_SEED)
+    .option(
+      '--effort <E>',
+      'multiply the work allowed for an exact expectation',
+      wholeNumber('--effort', 0, 1000),
+      1,
+    )
     .option('--json', 'print JSON')
     .optionsGroup('How to read the file (worked out from its contents unless given):')
     .addOption(new Option('--format <name>', 'the kind of file').choices(Object.keys(FORMATS)))

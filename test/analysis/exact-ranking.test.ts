@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { enumerateRanking } from '../../src/analysis/enumerate-ranking.ts';
 import { DEFAULT_EXACT_BUDGET, exactRanking } from '../../src/analysis/exact-ranking.ts';
 import { ResidualRecursion } from '../../src/analysis/exact/residual-recursion.ts';
+import { sweepSubsets } from '../../src/analysis/exact/subset-sweep.ts';
 import { monotoneRanking } from '../../src/analysis/monotone-chain.ts';
 import { rectangularGraphs } from '../../src/graph/enumeration.ts';
 import { monotoneGraph, randomGraph } from '../../src/graph/families.ts';
@@ -123,5 +124,22 @@ describe('exactRanking', () => {
 
   test.each([-1, NaN])('refuses the budget %s', (budget) => {
     expect(() => exactRanking(monotoneGraph(2), { budget })).toThrow(InputError);
+  });
+});
+
+describe('the sweep over subsets', () => {
+  const sweep = (graph) => sweepSubsets(graph, new Work(Infinity));
+
+  test('agrees with enumeration, and with the recursion', () => {
+    fc.assert(fc.property(graphs(7, 6), (g) => sweep(g).equals(enumerateRanking(g))));
+    const recursion = (graph) => new ResidualRecursion(graph, new Work(Infinity)).expectation();
+    fc.assert(
+      fc.property(graphs(20, 12), (g) => sweep(g).equals(recursion(g))),
+      { numRuns: 60 },
+    );
+  });
+
+  test('stays exact at its largest size, where the counts pass 2^53', () => {
+    expect(sweep(monotoneGraph(20))).toEqual(monotoneRanking(20));
   });
 });

@@ -35,6 +35,12 @@ test('samples as the library does', () => {
   expect(JSON.parse(stdout)).toEqual(analyze(graph, { trials: 50, seed: 9 }));
 });
 
+test('--effort sets the budget for an exact expectation', () => {
+  const exactAt = (effort) =>
+    JSON.parse(run(['-', '--json', '--effort', effort], '{1,2}, {2}').stdout).ranking.exact;
+  expect([exactAt('0'), exactAt('1')]).toEqual([null, '3/2']);
+});
+
 test('offers flags for an ambiguous file, and they work', () => {
   const text = 'Forager,Bloom\nBee,Rose\nWasp,Rose\n';
   const { status, stdout, stderr } = run(['-'], text);

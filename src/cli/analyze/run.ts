@@ -1,4 +1,5 @@
 import { type Analysis, exactRankingSize, measure, withRanking } from '../../analysis/analyze.ts';
+import { DEFAULT_EXACT_BUDGET } from '../../analysis/exact-ranking.ts';
 import { defaultTrials } from '../../analysis/analyze/trials.ts';
 import { grouped } from '../../graph/formats/messages.ts';
 import type { ReadOptions } from '../../graph/formats/reading.ts';
@@ -10,6 +11,7 @@ import { formatAnalysis } from './report.ts';
 export interface Flags extends ReadOptions {
   readonly trials?: number;
   readonly seed: number;
+  readonly effort: number;
   readonly json?: boolean;
 }
 
@@ -35,7 +37,7 @@ async function analyzeOnAllCores(
   const measures = measure(graph);
   announce('Running Ranking');
   const { trials = defaultTrials(measures.edges), seed } = flags;
-  const ranking = exactRankingSize(graph) ?? {
+  const ranking = exactRankingSize(graph, flags.effort * DEFAULT_EXACT_BUDGET) ?? {
     exact: null,
     ...(await sampleRankingInParallel(graph, { trials, seed, onProgress: samplingProgress() })),
   };
