@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.ts';
 import type { Span } from './error.ts';
-import { MAX_NESTING, nestingError, type Token } from './tokens.ts';
+import { MAX_NESTING, type Token, TOO_DEEP } from './tokens.ts';
 import type { BinaryOperator, Expression, Relation, UnaryOperator } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 export function deeper(scope: Scope, cursor: Cursor): Scope {
-  if (scope.depth >= MAX_NESTING) cursor.fail(nestingError({ start: 0, end: 0 }).message);
+  if (scope.depth >= MAX_NESTING) cursor.fail(TOO_DEEP);
   return { ...scope, depth: scope.depth + 1 };
 }
 

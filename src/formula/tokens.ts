@@ -3,6 +3,7 @@ import { type KatexNode, katexTree } from './katex-tree.ts';
 import { SPELLINGS } from './spellings.ts';
 
 export const MAX_NESTING = 32;
+export const TOO_DEEP = `The formula is nested more than ${MAX_NESTING} deep. Flatten it.`;
 
 /**
  * One visible sign. Scripts (`_`, `^`), `frac`, `binom` and `sqrt` carry their contents in `parts`.
@@ -51,7 +52,7 @@ class Tokenizer {
   }
 
   list(nodes: readonly KatexNode[], depth: number): Token[] {
-    if (depth > MAX_NESTING) throw nestingError({ start: this.#cursor, end: this.#tex.length });
+    if (depth > MAX_NESTING) throw new FormulaError(TOO_DEEP, { start: this.#cursor, end: this.#tex.length });
     return nodes.flatMap((node) => this.#read(node, depth));
   }
 
@@ -90,8 +91,8 @@ class Tokenizer {
   #scripts({ base, sub, sup }: KatexNode, depth: number): Token[] {
     const tokens = base ? this.list([base], depth + 1) : [];
     const raised = sup?.type === 'ordgroup' ? childrenOf(sup) : sup ? [sup] : [];
-    const primes =
-      raised.findLastIndex((_, i) => raised.slice(0, i + 1).every((n) => n.text === '\\prime')) + 1;
+    let primes = 0;
+    while (raised[primes]?.text === '\\prime') primes++;
     const here = { start: this.#cursor, end: this.#cursor };
     for (let i = 0; i < primes; i++) tokens.push(this.#emit("'", here));
     if (sub) tokens.push(this.#emit('_', here, [sub], depth));
@@ -169,9 +170,6 @@ class Tokenizer {
     throw new FormulaError(`"${typed}" is not part of the formula language. Write it another way.`, span);
   }
 }
-
-export const nestingError = (span: Span): FormulaError =>
-  new FormulaError(`The formula is nested more than ${MAX_NESTING} deep. Flatten it.`, span);
 
 export function tokenize(typed: string): Token[] {
   // Both spellings have five characters, so places in the source stay right.

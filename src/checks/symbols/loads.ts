@@ -1,6 +1,6 @@
 import { balanceTrace, edgeWeight } from '../../algorithms/balance.ts';
+import { sortedLoads } from '../../analysis/final-loads.ts';
 import { firstFullVertex } from '../../analysis/normal-form.ts';
-import type { Graph } from '../../graph/graph.ts';
 import { UndefinedError } from '../../numbers/errors.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { perGraph } from '../memo.ts';
@@ -13,13 +13,7 @@ export const stepsOf = perGraph(balanceTrace);
 const load = ({ G, i, j }: Arguments): Rational =>
   i === 0 && offlineIndex(G, j) >= 0 ? Rational.ZERO : item(item(stepsOf(G), i).loads, j);
 
-const sortedLoads = perGraph((graph: Graph) =>
-  item(stepsOf(graph), graph.neighbours.length).loads.toSorted((a, b) => a.compare(b)),
-);
-
-const prefixSums = perGraph((graph: Graph) =>
-  sortedLoads(graph).reduce((sums, x) => [...sums, sums[sums.length - 1].add(x)], [Rational.ZERO]),
-);
+const sortedLoadsOf = perGraph(sortedLoads);
 
 const FROM_TRACE = 'Read from a run of Balance in exact fractions.';
 
@@ -123,7 +117,7 @@ export const loadSymbols: SymbolEntry[] = [
     meaning: 'The i-th smallest of Balance’s final loads.',
     page: '/balance-direct-proof/',
     computation: FROM_TRACE,
-    compute: ({ G, i }) => item(sortedLoads(G), i),
+    compute: ({ G, i }) => item(sortedLoadsOf(G), i).load,
   },
   ...withGraphForm(
     {
@@ -135,7 +129,7 @@ export const loadSymbols: SymbolEntry[] = [
       meaning: 'The sum of the i smallest of Balance’s final loads.',
       page: '/balance-direct-proof/',
       computation: FROM_TRACE,
-      compute: ({ G, i }) => item(prefixSums(G), i + 1),
+      compute: ({ G, i }) => item([Rational.ZERO, ...sortedLoadsOf(G).map(({ sum }) => sum)], i + 1),
     },
     'S_i(G)',
   ),
