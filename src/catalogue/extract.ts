@@ -20,8 +20,8 @@ export interface PageDisplays {
 type Element = Extract<Nodes, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' }>;
 
 const ATTRIBUTES: Record<string, readonly string[] | undefined> = {
-  Check: ['id', 'for', 'where', 'constant', 'expect'],
-  Claim: ['id', 'for', 'where', 'constant', 'expect'],
+  Check: ['id', 'for', 'where', 'constant', 'expect', 'range'],
+  Claim: ['id', 'for', 'where', 'constant', 'expect', 'range'],
   Definition: ['id'],
 };
 
@@ -79,7 +79,7 @@ export function extractPage(mdx: string, file: string): PageDisplays {
     const fail = (message: string): never => {
       throw new ContentError(file, lineOf(element), message);
     };
-    const { id = '', expect = 'holds', ...text } = attributesOf(element, allowed, file);
+    const { id = '', expect = 'holds', range = 'sample', ...text } = attributesOf(element, allowed, file);
     const [math, ...others] = element.children;
     const inline = element.name === 'Claim';
     if (math?.type !== (inline ? 'inlineMath' : 'math') || others.length > 0) {
@@ -92,11 +92,12 @@ export function extractPage(mdx: string, file: string): PageDisplays {
     if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id)) fail(`"${id}" is not an id. Give one like ranking-exact.`);
     if (expect !== 'holds' && expect !== 'fails')
       return fail(`expect is "${expect}". Use "holds" or "fails".`);
+    if (range !== 'claim' && range !== 'sample') return fail(`range is "${range}". Use "claim" or "sample".`);
     requireRenders(math, file);
     const display = { id, page, file, line: lineOf(math) + Number(!inline), tex: math.value };
     const hypotheses = { for: text.for ?? '', where: text.where ?? null, constant: text.constant ?? null };
     if (element.name === 'Definition') found.definitions.push(display);
-    else found.checks.push({ ...display, ...hypotheses, expected: expect, inline });
+    else found.checks.push({ ...display, ...hypotheses, range, expected: expect, inline });
   }
 
   function visit(node: Nodes, given: boolean): void {

@@ -1,4 +1,4 @@
-import type { CheckResult, Evidence, MethodUse, Verdict } from './result.ts';
+import type { CheckResult, Evidence, MethodUse, Proof, Status, Verdict } from './result.ts';
 import type { CheckSource } from './source.ts';
 
 /** One entry of checks.json, and of `check --json`. */
@@ -9,6 +9,8 @@ export interface CheckReport {
   readonly expected: 'holds' | 'fails';
   readonly inline: boolean;
   readonly verdict: Verdict;
+  readonly status: Status;
+  readonly proof: Proof | null;
   readonly evidence: Evidence;
   readonly scope: string;
   readonly instances: number;
@@ -45,6 +47,8 @@ export function toReport(
     expected,
     inline,
     verdict,
+    status: result.status,
+    proof: result.proof,
     evidence,
     scope,
     instances,

@@ -4,6 +4,39 @@ import type { Evidence } from '../numbers/work.ts';
 export type { Evidence };
 export type Verdict = 'holds' | 'fails' | 'undecided';
 
+/** What a check has established. `proved` and `tested` both have the verdict `holds`. */
+export type Status = 'proved' | 'tested' | 'refuted' | 'undecided';
+
+export interface Proof {
+  /** `cases` if a finite question was tried in full, `lean` if Lean checked it, or the procedure's method. */
+  readonly method: string;
+  /** The statements relied on: the slugs of pages, or the names of classical results. */
+  readonly uses: readonly string[];
+  /** What is proved, in a few words, such as `for every n ≥ 1`. Empty for a formula about constants. */
+  readonly over: string;
+}
+
+/** One step of an argument: a sentence, and a formula to display after it. */
+export interface Step {
+  readonly text: string;
+  readonly tex: string | null;
+}
+
+/** What came of trying to decide a claim for all values of its one whole variable. */
+export interface Decision {
+  readonly letter: string;
+  /** Why the claim is true, or false. */
+  readonly steps: readonly Step[];
+  /** Why the procedure gave no answer, as a sentence. */
+  readonly obstacle: string | null;
+  /** For a claim that fails only at the start, the value from which it is proved. */
+  readonly trueFrom: number | null;
+  /** The constant that was found for a bare O-term, in TeX. */
+  readonly constant: string | null;
+  /** The left side less the right of one relation, at values spread evenly on a logarithmic axis. For plots only. */
+  readonly curve: { readonly link: number; readonly points: readonly (readonly [number, number])[] } | null;
+}
+
 export interface ShownValue {
   /** Such as `13/6` or `2 − 2/e`; null if only an enclosure is known. Very long numbers are elided. */
   readonly exact: string | null;
@@ -41,6 +74,11 @@ export interface MethodUse {
 
 export interface CheckResult {
   readonly verdict: Verdict;
+  readonly status: Status;
+  readonly proof: Proof | null;
+  /** How far the run went, in a few words, such as `to n = 6`. Empty if the domain has no sizes. */
+  readonly reach: string;
+  readonly decision: Decision | null;
   /** The weakest kind of evidence that any instance needed. */
   readonly evidence: Evidence;
   /** The tolerance of numeric evidence, or the seed and confidence of sampled evidence. */

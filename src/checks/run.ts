@@ -102,6 +102,10 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
   const sizes = sizesMet.words ?? (domain.sizes && describeSizes([domain.sizes]));
   return {
     verdict: counterexample ? 'fails' : reason ? 'undecided' : 'holds',
+    status: counterexample ? 'refuted' : reason ? 'undecided' : 'tested',
+    proof: null,
+    reach: sizesMet.extent ? `to n = ${sizesMet.extent.to}` : '',
+    decision: null,
     evidence: work.evidence,
     caveat: work.caveat,
     scope: describeScope(sizes, domain.words(sizesMet.extent ?? domain.sizes), claim.where?.words),

@@ -9,6 +9,8 @@ export interface CheckText {
   readonly where: string | null;
   /** The constant of the formula's O-term, in TeX. */
   readonly constant: string | null;
+  /** Whether the range in `for` is the claim, or a sample of every value. Left out, it is the claim. */
+  readonly range?: 'claim' | 'sample';
 }
 
 /** Where a display stands. `line` is that of its first line of TeX. */

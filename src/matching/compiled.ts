@@ -3,11 +3,20 @@ import type { Choice } from '../formula/error.ts';
 import type { Link } from '../formula/tree.ts';
 import type { Clause } from './clauses.ts';
 
+/** The values of a claim's one whole variable. `to` is null if they have no end. */
+export interface WholeRange {
+  readonly letter: string;
+  readonly from: number;
+  readonly to: number | null;
+}
+
 /** A check with its TeX parsed. It is plain JSON, so a worker can run it without KaTeX. */
 export interface CompiledCheck extends Claim {
   readonly clauses: readonly Clause[];
   /** The sizes n, and the largest to which a reader may widen them. */
   readonly range: { readonly from: number; readonly to: number; readonly max: number } | null;
+  /** For a claim in one whole variable, the values that the question covers. A run may try only the first. */
+  readonly question?: WholeRange;
   /** The ids of the symbols in the formula. */
   readonly symbols: readonly string[];
   /** The TeX of each side, without any O-term, and what stands between each side and the next. */
