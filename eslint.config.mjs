@@ -14,7 +14,9 @@ const layers = [
   'sandbox',
   'formula',
   'checks',
+  'every-n',
   'matching',
+  'formal',
   'library',
   'catalogue',
   'cli',
@@ -25,7 +27,11 @@ const firstNodeLayer = layers.indexOf('catalogue');
 const ABOUT_MATCHING = ['formats', 'algorithms', 'analysis', 'sandbox'];
 
 /** The lower floors that a floor may not use. The runner needs the type of a graph, to report a counterexample. */
-const skipped = { formula: ['graph', ...ABOUT_MATCHING], checks: ABOUT_MATCHING };
+const skipped = {
+  formula: ['graph', ...ABOUT_MATCHING],
+  checks: ABOUT_MATCHING,
+  'every-n': ['graph', ...ABOUT_MATCHING],
+};
 
 function layerRules(layer, index) {
   const patterns = [...layers.slice(index + 1), ...(skipped[layer] ?? [])].map((other) => ({

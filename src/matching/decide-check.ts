@@ -8,6 +8,10 @@ export interface DecideOptions {
 }
 
 /** Takes a finite run on to the whole of the check's `question`, where it can. */
-export function decideCheck(_check: CompiledCheck, finite: CheckResult, _options: DecideOptions = {}): CheckResult {
+export function decideCheck(
+  _check: CompiledCheck,
+  finite: CheckResult,
+  _options: DecideOptions = {},
+): CheckResult {
   return finite;
 }

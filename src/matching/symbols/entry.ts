@@ -5,6 +5,7 @@ import type { Real } from '../../numbers/real.ts';
 import type { Work } from '../../numbers/work.ts';
 import { matchingNumber } from '../families.ts';
 import type { ObjectName, Objects } from '../instance.ts';
+import type { ClosedForm } from './closed-form.ts';
 
 type IndexName = 'n' | 'i' | 'j' | 'r' | 's';
 
@@ -58,6 +59,12 @@ export interface SymbolEntry<Value = Real | bigint | number | boolean> extends N
   /** How far a reader may widen n in a formula that uses it. */
   readonly largestN?: number;
   readonly needsSolver?: true;
+  readonly closedForm?: ClosedForm;
+  /**
+   * Its term in `lean/Feige/Definitions.lean`, such as `rankingOn n G`. A maximum or a minimum is instead the
+   * property that singles out its value `x`, such as `IsGameValue n x`.
+   */
+  readonly lean?: string;
   compute(given: Arguments, context: Context): Value;
 }
 
