@@ -60,6 +60,8 @@ const readOptions = v.partial(
     transpose: v.boolean(),
     columns: v.tuple([v.number(), v.number()]),
     skip: v.number(),
+    ignore: v.array(v.number()),
+    noEdge: v.array(v.string()),
     weight: v.number(),
     undirected: v.boolean(),
     order: v.picklist(['file', 'numerical']),
