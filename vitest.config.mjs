@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 
 const files = globSync('test/**/*.test.ts').map((file) => file.replaceAll(sep, '/'));
 const isExhaustive = (file) => file.endsWith('.full.test.ts');
+const needsLean = (file) => file.startsWith('test/proofs/');
+const isQuick = (file) => !isExhaustive(file) && !needsLean(file);
 const replacesModules = (file) =>
   /\bvi\.(mock|doMock|resetModules|stubGlobal)\b/.test(readFileSync(file, 'utf8'));
 
@@ -23,9 +25,10 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Loading every module afresh for each file would double the time, so only the files that need it do.
     projects: [
-      project('quick', false, (file) => !isExhaustive(file) && !replacesModules(file)),
-      project('quick-isolated', true, (file) => !isExhaustive(file) && replacesModules(file)),
+      project('quick', false, (file) => isQuick(file) && !replacesModules(file)),
+      project('quick-isolated', true, (file) => isQuick(file) && replacesModules(file)),
       project('full', true, isExhaustive),
+      project('proofs', true, needsLean),
     ],
   },
 });

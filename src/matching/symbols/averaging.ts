@@ -24,6 +24,7 @@ export const averagingSymbols: SymbolEntry[] = [
   {
     ...about,
     id: 'slackness',
+    lean: 'slackness n G i',
     notation: 's(i)',
     parameters: ['i'],
     meaning: 'The slackness of round i: how far the largest remaining load exceeds their average.',
@@ -32,6 +33,7 @@ export const averagingSymbols: SymbolEntry[] = [
   {
     ...about,
     id: 'earnings',
+    lean: 'earnings n G i',
     notation: 'C_i',
     parameters: ['i'],
     meaning: 'What round i of the averaging process earns, before any cap at 1.',
@@ -43,6 +45,7 @@ export const averagingSymbols: SymbolEntry[] = [
   {
     ...about,
     id: 'credit',
+    lean: 'credit n G i',
     notation: "m'_i(i)",
     parameters: ['i'],
     meaning: 'The credit of round i in the averaging process.',
@@ -64,6 +67,7 @@ export const averagingSymbols: SymbolEntry[] = [
     {
       ...about,
       id: 'averaging-size',
+      lean: 'averagingOn n G',
       notation: "m'",
       parameters: [],
       meaning: 'The total credit of the averaging process.',

@@ -34,6 +34,7 @@ const TRIANGULAR_ONLY: FurtherMethod = {
 export const fractionalSymbols: SymbolEntry[] = [
   {
     id: 'balance-on-dn',
+    lean: 'balanceOnDn n',
     notation: '\\rho_{f,n}(\\mathrm{Balance}, D_n)',
     parameters: ['n'],
     reads: [],
@@ -59,6 +60,7 @@ export const fractionalSymbols: SymbolEntry[] = [
   },
   {
     id: 'balance-worst',
+    lean: 'IsBalanceGuarantee n x',
     notation: '\\rho_{f,n}(\\mathrm{Balance}, -)',
     parameters: ['n'],
     reads: [],
@@ -76,6 +78,7 @@ export const fractionalSymbols: SymbolEntry[] = [
   },
   {
     id: 'balance-worst-ordered',
+    lean: 'IsLeastOnOrdered n x',
     notation: '\\min_{G \\in L_n} m(G)',
     parameters: ['n'],
     reads: [],

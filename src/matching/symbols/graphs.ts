@@ -34,6 +34,7 @@ const withoutVertex = perGraph((graph) => {
 export const graphSymbols: SymbolEntry<Graph>[] = [
   {
     id: 'graph',
+    lean: 'G',
     notation: 'G',
     parameters: [],
     reads: ['G'],
@@ -45,6 +46,7 @@ export const graphSymbols: SymbolEntry<Graph>[] = [
   },
   {
     id: 'monotone-graph',
+    lean: 'monotoneG n',
     notation: '\\mathrm{MonotoneG}',
     parameters: [],
     reads: ['n'],
@@ -87,6 +89,7 @@ export const graphSymbols: SymbolEntry<Graph>[] = [
   },
   {
     id: 'graph-pruned',
+    lean: 'pruned n G',
     notation: "G'",
     parameters: [],
     reads: ['G'],

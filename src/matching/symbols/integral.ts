@@ -9,6 +9,7 @@ const withoutDeclining = perKey((n: number) => deterministicValue(n, false));
 export const integralSymbols: SymbolEntry[] = [
   {
     id: 'best-on-dn',
+    lean: 'IsBestOnDn n x',
     notation: '\\rho_n(-, D_n)',
     parameters: ['n'],
     reads: [],

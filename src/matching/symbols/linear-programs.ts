@@ -26,6 +26,7 @@ function solved({ solver, work }: Context, solve: (solver: LpSolver) => number):
 export const linearProgramSymbols: SymbolEntry[] = [
   {
     id: 'game-value',
+    lean: 'IsValue n x',
     notation: '\\rho_n',
     parameters: ['n'],
     reads: [],
@@ -40,6 +41,7 @@ export const linearProgramSymbols: SymbolEntry[] = [
   },
   {
     id: 'best-fractional-on-dn',
+    lean: 'IsFractionalBestOnDn n x',
     notation: '\\rho_{f,n}(-, D_n)',
     parameters: ['n'],
     reads: [],
@@ -53,6 +55,7 @@ export const linearProgramSymbols: SymbolEntry[] = [
   },
   {
     id: 'fractional-game-value',
+    lean: 'IsFractionalValue n x',
     notation: '\\rho_{f,n}',
     parameters: ['n'],
     reads: [],

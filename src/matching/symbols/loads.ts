@@ -63,6 +63,7 @@ export const loadSymbols: SymbolEntry[] = [
   ...withGraphForm(
     {
       id: 'balance-size',
+      lean: 'balanceOn n G',
       notation: 'm',
       parameters: [],
       reads: ['G'],
@@ -88,6 +89,7 @@ export const loadSymbols: SymbolEntry[] = [
   ...withGraphForm(
     {
       id: 'load',
+      lean: 'load n G i j',
       notation: 'm_i(j)',
       parameters: ['i', 'j'],
       reads: ['G'],

@@ -26,6 +26,7 @@ export function rankingOnDn(n: number, { pay, use }: Context): Rational {
 export const rankingOnDnSymbols: SymbolEntry[] = [
   {
     id: 'ranking-on-dn',
+    lean: 'rankingOnDn n',
     notation: '\\rho_n(\\mathrm{Ranking}, D_n)',
     parameters: ['n'],
     reads: [],

@@ -8,6 +8,7 @@ const [onGraph] = symbolsOf('ranking', '\\mathrm{Ranking}', ranking.name, () => 
 export const rankingOnGraphSymbols: SymbolEntry[] = [
   {
     ...onGraph,
+    lean: 'rankingOn n G',
     computation: 'The exact mean over all rank orders, by recursion on the vertex ranked first.',
     source: 'analysis/expectation/ranking/exact.ts',
     largestN: 14,

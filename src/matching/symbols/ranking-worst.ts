@@ -9,6 +9,7 @@ const worstCase = perKey((n: number) => Rational.of(searchWorstGraphs(n).minimum
 export const rankingWorstSymbols: SymbolEntry[] = [
   {
     id: 'ranking-worst',
+    lean: 'IsRankingGuarantee n x',
     notation: '\\rho_n(\\mathrm{Ranking}, -)',
     parameters: ['n'],
     reads: [],

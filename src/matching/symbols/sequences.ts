@@ -20,6 +20,7 @@ const fullRounds = perKey((n: number): number => {
 export const sequenceSymbols: SymbolEntry[] = [
   {
     id: 'harmonic',
+    lean: 'harmonic n',
     notation: 'H_n',
     parameters: ['n'],
     reads: [],
@@ -34,6 +35,7 @@ export const sequenceSymbols: SymbolEntry[] = [
   },
   {
     id: 'full-rounds',
+    lean: 'IsFullRounds n x',
     notation: 'k',
     parameters: [],
     reads: ['n'],
@@ -45,6 +47,7 @@ export const sequenceSymbols: SymbolEntry[] = [
   },
   {
     id: 'derangements',
+    lean: 'derangements n',
     notation: 'd(n)',
     parameters: ['n'],
     reads: [],

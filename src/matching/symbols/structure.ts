@@ -83,6 +83,7 @@ export const structureSymbols: SymbolEntry[] = [
   },
   {
     id: 'last-backward',
+    lean: 'lastBackward n G',
     notation: '\\beta',
     parameters: [],
     reads: ['G'],

@@ -1,6 +1,6 @@
 import { parseSync, type Plugin, Visitor } from 'vite';
 
-const PROSE = ['meaning', 'page', 'computation', 'source', 'formerNotation'];
+const PROSE = ['meaning', 'page', 'computation', 'source', 'formerNotation', 'lean'];
 const SYMBOL_FILE = /src\/matching\/(symbols\/[\w-]+|size-symbols)\.ts$/;
 
 function withoutProse(code: string, file: string): string {
