@@ -6,7 +6,12 @@ import type { SiteCheck } from './site-check.ts';
 export function builtCheck(id: string): { check: SiteCheck; result: CheckResult } {
   const built = checks.find(({ source }) => source.id === id);
   if (!built) throw new Error(`The check "${id}" was not run. Write it in a page under content/.`);
-  const { source, compiled, result } = built;
-  const { tex, where, constant, expected } = source;
-  return { check: { id, tex, for: source.for, where, constant, expected, compiled }, result };
+  const { source, compiled, result, formal, without } = built;
+  const { tex, where, constant, range, expected } = source;
+  const text = { tex, for: source.for, where, constant, range };
+  return { check: { id, ...text, expected, compiled, proof: result.proof, formal, without }, result };
 }
+
+/** Leads into “checked in your browser”, where a reader might otherwise take that to be said of the proof. */
+export const casesOnly = ({ proof }: CheckResult): string =>
+  proof && proof.method !== 'cases' ? 'cases ' : '';

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { typesettable } from '../../src/formula/tex/source.ts';
 import type { Reading } from '../../src/matching/reading.ts';
@@ -21,6 +21,8 @@ interface Props {
   readonly folded?: boolean;
   /** Whether to typeset the formula under the box. That is what loads KaTeX. */
   readonly preview: boolean;
+  /** The verdict, which stands just under the box. */
+  readonly children?: ComponentChildren;
 }
 
 const CONTEXT = 24;
@@ -47,6 +49,7 @@ export function FormulaEditor({
   reading,
   folded,
   preview,
+  children,
 }: Props): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
   // The last reading stays while the reader types, so that the page below does not jump.
@@ -80,6 +83,7 @@ export function FormulaEditor({
           <Pointer tex={tex} start={problem.start} end={problem.end ?? problem.start} />
         )}
       </div>
+      {children}
       {preview && tex.trim() !== '' && (
         <div class="om-editor-preview" role="group" aria-label="Preview" tabIndex={0}>
           <Tex tex={typesettable(tex)} display />

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../../src/checks/result.ts';
 import { onLinkedState } from '../link/watch.ts';
-import type { SiteCheck } from './site-check.ts';
-import { evidenceWords, verdictWords } from './wording.ts';
+import { type SiteCheck, withProof } from './site-check.ts';
+import { extentWords, statusWords } from './wording.ts';
 import { runInTurn } from './workers.ts';
 
 /** The line under a formula. It and the element's attributes only ever speak of the site's own formula. */
@@ -29,32 +29,36 @@ export class LiveCheck {
   /** Gives null if this browser could not run the check. */
   run(): Promise<CheckResult | null> {
     this.element.dataset.state = 'running';
-    return (this.running ??= runInTurn({ compiled: this.check.compiled, rows: 0 }).then((outcome) => {
-      this.running = null;
-      if ('result' in outcome) {
-        this.show(outcome.result);
-        return outcome.result;
-      }
-      const origin = this.element.dataset.source === 'build' ? 'the site’s build' : 'an earlier run';
-      this.element.dataset.state = 'broken';
-      this.write(
-        'message',
-        `This browser could not run the check (${Object.values(outcome)[0]}). The verdict above is from ${origin}.`,
-      );
-      return null;
-    }));
+    return (this.running ??= runInTurn({ compiled: this.check.compiled, rows: 0, casesOnly: true }).then(
+      (outcome) => {
+        this.running = null;
+        if ('result' in outcome) {
+          this.show(outcome.result);
+          return outcome.result;
+        }
+        const origin = this.element.dataset.source === 'build' ? 'the site’s build' : 'an earlier run';
+        this.element.dataset.state = 'broken';
+        this.write(
+          'message',
+          `This browser could not run the check (${Object.values(outcome)[0]}). The verdict above is from ${origin}.`,
+        );
+        return null;
+      },
+    ));
   }
 
-  private show(result: CheckResult): void {
+  private show(run: CheckResult): void {
+    const result = withProof(run, this.check.proof);
     const { dataset } = this.element;
-    dataset.verdict = this.part('verdict')!.dataset.mark = result.verdict;
+    dataset.verdict = result.verdict;
+    dataset.status = this.part('verdict')!.dataset.mark = result.status;
     dataset.source = 'browser';
     dataset.state = 'done';
-    const words = verdictWords(result.verdict, this.check.expected);
+    const words = statusWords(result, this.check.expected);
     this.write('verdict', words);
     const mark = this.part('mark');
-    if (mark) [mark.dataset.mark, mark.title] = [result.verdict, words];
-    this.write('evidence', evidenceWords(result));
+    if (mark) [mark.dataset.mark, mark.title] = [result.status, words];
+    this.write('extent', extentWords(result));
     this.write(
       'message',
       result.verdict === this.check.expected

@@ -7,15 +7,17 @@ import { withBase } from '../../src/site/address.ts';
 import { CopyButton } from '../link/copy-button.tsx';
 import { CopyLink } from '../link/copy-link.tsx';
 import { AlgorithmChoice } from './algorithm-choice.tsx';
-import { mentionsOTerm } from './compile-formula.ts';
+import { mentionsOTerm, withLowerBound } from './compile-formula.ts';
 import { DomainControls } from './domain-controls.tsx';
 import { type Experiment, isSiteDomain, siteExperiment, toLinkState, toRequest } from './experiment.ts';
 import { FormulaEditor } from './formula-editor.tsx';
-import { isSiteFormula, type SiteCheck } from './site-check.ts';
+import { FormalView } from './formal-view.tsx';
+import { isSiteFormula, type SiteCheck, withProof } from './site-check.ts';
+import { RunLine } from './run-line.tsx';
 import { RunView } from './run-view.tsx';
 import { SymbolList } from './symbol-list.tsx';
 import { useCheckDraft } from './use-compiled.ts';
-import { useRun } from './use-run.ts';
+import { resultSoFar, type Run, useRun } from './use-run.ts';
 import './panel.css';
 
 export interface PanelProps {
@@ -34,9 +36,11 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
   const { compiled, problem } = useCheckDraft(check, formula);
   const overAlgorithms = (compiled ?? check.compiled).clauses.some(isOverAlgorithms);
   const algorithm = (overAlgorithms && chosen) || undefined;
+  const edited = !isSiteFormula(check, formula);
   const { request, refusal } = useMemo(() => {
+    const without = edited ? [] : check.without;
     try {
-      return { request: compiled && { ...toRequest(compiled, domain), algorithm } };
+      return { request: compiled && { ...toRequest(compiled, domain), algorithm, without } };
     } catch (error) {
       return { refusal: (error as Error).message };
     }
@@ -51,17 +55,23 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
       }),
     [compiled, domain, algorithm],
   );
-  const run = useRun(request ?? null);
+  const job = useRun(request ?? null);
 
-  const edited = !isSiteFormula(check, formula);
   const fromLink = formula === linked?.formula;
   const untouched = !edited && isSiteDomain(check, domain) && algorithm === undefined;
   const owner = !edited ? 'The site’s formula' : fromLink ? 'The linked formula' : 'Your formula';
   const subject = algorithm === undefined ? owner : `With your algorithm, ${owner.toLowerCase()}`;
-  const result = run.outcome && 'result' in run.outcome ? run.outcome.result : null;
+  const finished = untouched && job.result && check.formal && withProof(job.result, check.proof);
+  const run: Run = { ...job, outcome: refusal ? { refusal } : finished ? { result: finished } : job.outcome };
+  const result = resultSoFar(run);
   useEffect(() => {
-    if (untouched && result) onSiteResult(result);
-  }, [result]);
+    if (untouched && job.result) onSiteResult(job.result);
+  }, [job.result]);
+
+  function addCondition(letter: string, from: number): void {
+    setFormula({ ...formula, tex: withLowerBound(formula.tex, letter, from) });
+    document.getElementById(`${id}-tex`)?.focus();
+  }
 
   function restore(): void {
     setFormula(site.formula);
@@ -83,7 +93,15 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
           reading={reading}
           folded={!edited}
           preview={edited && (!fromLink || compiled !== undefined)}
-        />
+        >
+          {compiled ? (
+            <RunLine {...{ run, compiled, subject }} expected={untouched ? check.expected : undefined} />
+          ) : (
+            <p class="om-run om-result-note">
+              {problem ? 'There is no verdict until the formula can be read.' : 'Reading the formula…'}
+            </p>
+          )}
+        </FormulaEditor>
         {mentionsOTerm(formula.tex) && (
           <label class="om-panel-constant">
             Constant in O(·)
@@ -108,19 +126,8 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
       <DomainControls id={id} compiled={compiled ?? check.compiled} domain={domain} onRun={setDomain} />
       {overAlgorithms && <AlgorithmChoice algorithm={chosen} onChange={setChosen} />}
       <div class="om-panel-result">
-        {!compiled && (
-          <p class="om-result-note">
-            {problem ? 'There is no verdict until the formula can be read.' : 'Reading the formula…'}
-          </p>
-        )}
-        {compiled && (
-          <RunView
-            run={refusal ? { ...run, outcome: { refusal } } : run}
-            compiled={compiled}
-            subject={subject}
-            expected={untouched ? check.expected : undefined}
-          />
-        )}
+        {!edited && check.formal && <FormalView formal={check.formal} />}
+        {compiled && <RunView run={run} compiled={compiled} onCondition={addCondition} />}
       </div>
       <SymbolList ids={(compiled ?? check.compiled).symbols} used={result?.methods} />
       <div class="om-panel-actions">

@@ -1,5 +1,6 @@
-import type { CompiledCheck } from '../../src/matching/compile.ts';
-import type { Row } from '../../src/checks/result.ts';
+import type { CompiledCheck } from '../../src/matching/compiled.ts';
+import type { CheckResult, Row } from '../../src/checks/result.ts';
+import { isPlottable } from '../drawing/axis.ts';
 import type { ChartProps, Point, Rule } from '../drawing/chart.tsx';
 import { sideName } from './wording.ts';
 
@@ -8,6 +9,8 @@ type Check = Pick<CompiledCheck, 'relations' | 'constantValue'>;
 const FEWEST_POINTS = 3;
 const MOST_POINTS_ON_A_LINE = 40;
 const MOST_SERIES = 4;
+/** In powers of ten. */
+const WIDEST_LINEAR_AXIS = 2;
 
 /** Each link of a chain that is an inequality, as its larger side minus its smaller one. */
 function gaps({ relations }: Check): { name: string; of(row: Row): number | null }[] {
@@ -73,5 +76,41 @@ export function plotOf(check: Check, rows: readonly Row[]): ChartProps | null {
     y: constantValue ? { domain: extent(series[0].points, constantValue) } : {},
     rules: isQuestion ? [] : constantValue === null ? [{ y: 0 }] : bounds(check, constantValue),
     height: 130,
+  };
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const powerOfTen = (exponent: number): string =>
+  exponent < 4 ? `${10 ** exponent}` : `10${`${exponent}`.replace(/\d/g, (digit) => SUPERSCRIPTS[+digit])}`;
+
+/**
+ * The difference of the sides against a logarithmic axis, with the crossing marked. Values that outgrow the rest
+ * would flatten it, so the vertical axis is then linear only near 0.
+ */
+export function differencePlot(check: Check, { decision, counterexample }: CheckResult): ChartProps | null {
+  if (!decision?.curve) return null;
+  const { letter, curve, trueFrom } = decision;
+  const points = curve.points.filter(([x, y]) => x >= 1 && isPlottable(y));
+  if (points.length < FEWEST_POINTS || points.every(([, y]) => y === 0)) return null;
+  const sizes = points.map(([, y]) => Math.abs(y));
+  const squeezed = Math.max(...sizes) > 10 ** WIDEST_LINEAR_AXIS;
+  const height = (y: number): number => (squeezed ? Math.sign(y) * Math.log10(1 + Math.abs(y)) : y);
+  const [left, right] = [0, 1].map((offset) => sideName(curve.link + offset, check.relations.length + 1));
+  const name = `${left} − ${right.toLowerCase()}`;
+  const crossing = trueFrom ?? counterexample?.n;
+  const what = trueFrom === null ? 'fails at' : 'true from';
+  return {
+    label: `${name}, against ${letter} on a logarithmic axis.`,
+    series: [{ name, mark: 'line', points: points.map(([x, y]) => [Math.log10(x), height(y)]) }],
+    x: { label: `${letter}, on a logarithmic axis`, integer: true, format: powerOfTen },
+    y: squeezed
+      ? { integer: true, format: (y) => (y === 0 ? '0' : `${y < 0 ? '−' : ''}${powerOfTen(Math.abs(y))}`) }
+      : {},
+    rules: [
+      { y: 0 },
+      ...(crossing ? [{ x: Math.log10(crossing), label: `${what} ${crossing.toLocaleString('en')}` }] : []),
+    ],
+    height: 150,
   };
 }

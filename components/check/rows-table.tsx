@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { CheckResult } from '../../src/checks/result.ts';
 import { Value } from './value.tsx';
 import { counted } from '../../src/basics/wording.ts';
-import { sideName, verdictWords } from './wording.ts';
+import { sideName } from './wording.ts';
 
 const PAGE = 50;
 
@@ -42,7 +42,7 @@ export function RowsTable({ result: { rows, instances }, valuesOnly }: Props): J
                 <th scope="row">
                   {!valuesOnly && (
                     <span data-mark={row.verdict}>
-                      <span class="sr-only">{verdictWords(row.verdict)}: </span>
+                      <span class="sr-only">{row.verdict}: </span>
                     </span>
                   )}
                   {row.instance || 'The only one'}

@@ -1,97 +1,60 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { CompiledCheck } from '../../src/matching/compile.ts';
-import type { CheckResult, Verdict } from '../../src/checks/result.ts';
+import { counted } from '../../src/basics/wording.ts';
+import type { CheckResult } from '../../src/checks/result.ts';
+import type { CompiledCheck } from '../../src/matching/compiled.ts';
 import { Chart } from '../drawing/chart.tsx';
-import { failureWords } from '../jobs/failure.ts';
-import type { Outcome } from '../jobs/outcome.ts';
 import { CounterexampleView } from './counterexample-view.tsx';
-import { plotOf } from './plot-data.ts';
+import { DecisionView } from './decision-view.tsx';
+import { evidenceWords } from './evidence.ts';
+import { differencePlot, plotOf } from './plot-data.ts';
 import { RowsTable } from './rows-table.tsx';
 import { Tex } from './tex.tsx';
-import { ValuesView } from './values-view.tsx';
-import type { Run } from './use-run.ts';
-import { counted } from '../../src/basics/wording.ts';
-import { evidenceWords, scopeUpToCondition, sideName, verdictWords } from './wording.ts';
+import { resultSoFar, type Run } from './use-run.ts';
+import { sideName } from './wording.ts';
 import './marks.css';
 import './run-view.css';
 
 interface Props {
   readonly run: Run;
   readonly compiled: CompiledCheck;
-  /** Whose formula this is, such as “Your formula”. */
-  readonly subject: string;
-  readonly expected?: Verdict;
+  /** Adds the condition that `letter` is at least `from` to the formula. */
+  onCondition(letter: string, from: number): void;
 }
 
-/** A run's progress while it lasts, and then its verdict, counterexample, plot and table. */
-export function RunView({ run, compiled, subject, expected }: Props): JSX.Element {
-  const { outcome } = run;
-  const line = useRef<HTMLParagraphElement>(null);
-  // The button is about to go, and the keyboard's focus would go with it.
-  function cancel(): void {
-    line.current?.focus();
-    run.cancel();
-  }
-  const result = outcome && 'result' in outcome ? outcome.result : null;
-  const where = compiled.where?.tex;
-  const plot = result && plotOf(compiled, result.rows);
-  if (result && compiled.relations.length === 0) return <ValuesView result={result} plot={plot} />;
+/** What stands behind a verdict: the counterexample or the reason, a plot, and the cases that were tried. */
+export function RunView({ run, compiled, onCondition }: Props): JSX.Element {
+  const result = resultSoFar(run);
+  if (!result) return <div class="om-result" data-outcome={run.outcome ? 'none' : 'running'} />;
+  const valuesOnly = compiled.relations.length === 0;
+  const plot = differencePlot(compiled, result) ?? plotOf(compiled, result.rows);
   return (
-    <div class="om-result" data-outcome={outcome ? (result?.verdict ?? 'none') : 'running'}>
-      <p class="om-result-line" role="status" tabIndex={-1} ref={line}>
-        {result ? <Summary {...{ result, subject, expected, where }} /> : explain(outcome)}
-      </p>
-      {!outcome && <ProgressBar progress={run.progress} cancel={cancel} />}
-      {result?.counterexample && <CounterexampleView counterexample={result.counterexample} />}
+    <div
+      class="om-result"
+      data-outcome={valuesOnly ? 'values' : result.verdict}
+      data-status={valuesOnly ? undefined : result.status}
+      aria-busy={!run.outcome}
+    >
+      {result.counterexample && <CounterexampleView counterexample={result.counterexample} />}
+      {!valuesOnly && run.outcome && <DecisionView result={result} onCondition={onCondition} />}
       {plot && <Chart {...plot} />}
-      {result && compiled.sides.length > 2 && <SideNames sides={compiled.sides} />}
-      {result && result.rows.length > 0 && <RowsTable result={result} />}
+      <CasesTried result={result} where={compiled.where?.tex} />
+      {compiled.sides.length > 2 && <SideNames sides={compiled.sides} />}
+      {result.rows.length > 0 && <RowsTable result={result} valuesOnly={valuesOnly} />}
     </div>
   );
 }
 
-function explain(outcome: Outcome<CheckResult> | null): string {
-  if (!outcome) return 'Running in your browser…';
-  if ('refusal' in outcome) return outcome.refusal;
-  if ('crash' in outcome) return `${failureWords(outcome, 'run the check')} There is no verdict.`;
-  return 'Cancelled. There is no verdict.';
-}
-
-function Summary({
-  result,
-  subject,
-  expected,
-  where,
-}: Omit<Props, 'run' | 'compiled'> & { result: CheckResult; where?: string }): JSX.Element {
-  const { verdict, instances } = result;
-  const words = verdict === 'undecided' ? 'is undecided' : verdictWords(verdict, expected).toLowerCase();
+function CasesTried({ result, where }: { result: CheckResult; where?: string }): JSX.Element {
+  // The scope ends with the condition in plain text, which gives way to the typeset one.
+  const [scope, condition] = result.scope.split(/(?<=\bwhere )/);
   return (
-    <>
-      <strong data-mark={verdict}>
-        {subject} {words}
-      </strong>{' '}
-      <span>
-        {scopeUpToCondition(result)}
-        {where && result.scope.includes('where ') && <Tex tex={where} />} · {evidenceWords(result)}
-        {verdict === 'holds' && ` · ${counted(instances, 'instance')}`}
-      </span>
-    </>
-  );
-}
-
-function ProgressBar({ progress, cancel }: Omit<Run, 'outcome'>): JSX.Element {
-  const { n, upTo, instances = 0 } = progress ?? {};
-  return (
-    <div class="om-result-progress">
-      <button type="button" class="om-button" onClick={cancel}>
-        Cancel
-      </button>
-      <progress aria-label="Progress" {...(n && upTo ? { value: n - 1, max: upTo } : {})} />
-      <span>
-        {n && upTo ? `n = ${n} of ${upTo}, ` : ''}
-        {progress && counted(instances, 'instance')}
-      </span>
+    <div class="om-result-cases">
+      <p class="om-eyebrow">The cases tried</p>
+      <p>
+        {scope}
+        {condition && (where ? <Tex tex={where} /> : condition)} · {evidenceWords(result)} ·{' '}
+        {counted(result.instances, 'instance')}
+      </p>
     </div>
   );
 }

@@ -1,13 +1,13 @@
-import type { CheckResult, Progress } from '../../src/checks/result.ts';
+import type { CheckResult } from '../../src/checks/result.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';
 import { PATIENCE } from '../workbench/patience.ts';
-import type { Request } from './worker.ts';
+import type { CheckProgress, Request } from './worker.ts';
 import { checkWorkers } from './workers.ts';
 
-export type Run = Pick<JobState<CheckResult, Progress>, 'outcome' | 'progress' | 'cancel'>;
+export type Run = Pick<JobState<CheckResult, CheckProgress>, 'outcome' | 'progress' | 'cancel'>;
 
 /** Runs `request`, again whenever it is a new object. */
-export const useRun = (request: Request | null): JobState<CheckResult, Progress> =>
+export const useRun = (request: Request | null): JobState<CheckResult, CheckProgress> =>
   useJob(
     request &&
       ((control) =>
@@ -17,3 +17,7 @@ export const useRun = (request: Request | null): JobState<CheckResult, Progress>
         })),
     [request],
   );
+
+/** The final result, or that of the cases if the work for every value is still going on or was stopped. */
+export const resultSoFar = ({ outcome, progress }: Run): CheckResult | null =>
+  outcome && 'result' in outcome ? outcome.result : (progress?.finite ?? null);

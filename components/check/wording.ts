@@ -1,30 +1,26 @@
-import { describeMethods } from '../../src/checks/methods.ts';
-import type { CheckResult, Evidence, Verdict } from '../../src/checks/result.ts';
+import type { CheckResult, Status, Verdict } from '../../src/checks/result.ts';
 
-const VERDICTS: Record<Verdict, string> = { holds: 'Holds', fails: 'Fails', undecided: 'Undecided' };
+export type Established = Pick<CheckResult, 'status' | 'verdict' | 'proof' | 'reach' | 'reason'>;
 
-const EVIDENCE: Record<Evidence, string> = {
-  exact: 'exact arithmetic',
-  interval: 'interval arithmetic',
-  numeric: 'numeric',
-  sampled: 'sampled',
+const STATUSES: Record<Status, string> = {
+  proved: 'Proved',
+  tested: 'Tested',
+  refuted: 'Fails',
+  undecided: 'Undecided',
 };
 
-export function verdictWords(verdict: Verdict, expected?: Verdict): string {
-  if (expected === undefined || (expected === 'holds' && verdict === 'holds')) return VERDICTS[verdict];
-  return `${VERDICTS[verdict]}, ${verdict === expected ? 'as expected' : 'unexpectedly'}`;
+/** The word beside the mark. */
+export function statusWords({ status, verdict, proof }: Established, expected?: Verdict): string {
+  const words = proof?.method === 'lean' ? 'Proved in Lean' : STATUSES[status];
+  if (expected === undefined || (expected === 'holds' && verdict === 'holds')) return words;
+  return `${words}, ${verdict === expected ? 'as expected' : 'unexpectedly'}`;
 }
 
-/** What a verdict is worth: the kind of evidence and any fast path, or the reason there is none. */
-export function evidenceWords(result: CheckResult): string {
-  const { verdict, evidence, caveat, reason } = result;
-  if (verdict === 'undecided') return reason ?? '';
-  const kind = caveat ? `${EVIDENCE[evidence]} (${caveat})` : EVIDENCE[evidence];
-  return [kind, ...describeMethods(result)].join(' · ');
+/** What follows that word: over what it is proved, how far it is tested, or why there is no verdict. */
+export function extentWords({ status, proof, reach, reason }: Established): string {
+  if (status === 'tested') return `no counterexample ${reach || 'found'}`;
+  return proof?.over ?? (status === 'undecided' ? (reason ?? '') : '');
 }
-
-/** The scope ends with the condition in plain text. This cuts it off, for the typeset one to follow. */
-export const scopeUpToCondition = ({ scope }: CheckResult): string => scope.replace(/\bwhere .*/, 'where ');
 
 export function sideName(index: number, sides: number): string {
   if (sides > 3) return `Side ${index + 1}`;

@@ -15,11 +15,18 @@ export interface Request {
   readonly algorithm?: string;
   /** How many instances to keep for a table. */
   readonly rows: number;
+  /** Set to stop once the cases have been tried, without going on to every value. */
+  readonly casesOnly?: boolean;
+  /** Statements that a proof may not use. */
+  readonly without?: readonly string[];
 }
 
+/** Once the cases have been tried, their result is reported at once, while the work for every value goes on. */
+export type CheckProgress = Progress & { readonly finite?: CheckResult };
+
 async function check(
-  { compiled, algorithm: source, ...options }: Request,
-  report: Report<Progress>,
+  { compiled, algorithm: source, casesOnly, without, ...options }: Request,
+  report: Report<CheckProgress>,
 ): Promise<CheckResult> {
   const solver = compiled.needsSolver
     ? await loaded(import('./solver.ts').then(({ solver }) => solver))
@@ -33,7 +40,11 @@ async function check(
     latest = progress;
     onActivity();
   }
-  return runWithTables(compiled, tables, { ...options, algorithm, solver, onProgress });
+  const finite = runWithTables(compiled, tables, { ...options, algorithm, solver, onProgress });
+  if (casesOnly || !compiled.question || options.graph) return finite;
+  report.now({ ...latest, finite });
+  const { decideCheck } = await loaded(import('../../src/matching/decide-check.ts'));
+  return decideCheck(compiled, finite, { without });
 }
 
 /** Fetches what a check will need. */

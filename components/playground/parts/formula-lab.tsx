@@ -5,8 +5,9 @@ import { isOverAlgorithms } from '../../../src/matching/clauses.ts';
 import { readingOf } from '../../../src/matching/reading.ts';
 import { withBase } from '../../../src/site/address.ts';
 import { FormulaEditor } from '../../check/formula-editor.tsx';
+import { RunLine } from '../../check/run-line.tsx';
 import { RunView } from '../../check/run-view.tsx';
-import { mentionsOTerm } from '../../check/compile-formula.ts';
+import { mentionsOTerm, withLowerBound } from '../../check/compile-formula.ts';
 import { useRun } from '../../check/use-run.ts';
 import { Button } from '../../controls/button.tsx';
 import { Select } from '../../controls/select.tsx';
@@ -91,7 +92,15 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
         reading={reading}
         preview
         onInput={(tex) => set({ tex, fromLink: formula.fromLink && tex !== '' })}
-      />
+      >
+        {request && (
+          <RunLine
+            run={run}
+            compiled={request.compiled}
+            subject={formula.fromLink ? 'The link’s formula' : 'Your formula'}
+          />
+        )}
+      </FormulaEditor>
       <div class="pg-row">
         <Select<FormulaBox['family'] | null>
           label="Test it on"
@@ -134,7 +143,7 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
       </div>
       {compiled?.range && !compiled.takesGraph && (
         <p class="pg-hint">
-          The formula mentions no graph, so it is tested for each <i>n</i>.
+          The formula mentions no graph, so it is a claim about each <i>n</i>.
         </p>
       )}
       {overAlgorithms && (
@@ -158,7 +167,7 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
         <RunView
           run={run}
           compiled={request.compiled}
-          subject={formula.fromLink ? 'The link’s formula' : 'Your formula'}
+          onCondition={(letter, from) => set({ tex: withLowerBound(formula.tex, letter, from) })}
         />
       )}
     </>

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import type { Arrivals } from '../../../src/analysis/expectation/limits.ts';
 import type { CheckResult } from '../../../src/checks/result.ts';
 import type { CompiledCheck } from '../../../src/matching/compiled.ts';
-import { evidenceWords, verdictWords } from '../../check/wording.ts';
-import '../../check/marks.css';
+import { StatusMark } from '../../check/status-mark.tsx';
 
 /** One of the site's checks that ranges over algorithms. */
 export interface Theorem {
@@ -58,10 +57,7 @@ function Verdict({ result }: { result: CheckResult | null }): JSX.Element {
   if (!result) return <p class="wb-verdict wb-hint">Does not apply: your algorithm draws at random.</p>;
   return (
     <p class="wb-verdict">
-      <b data-mark={result.verdict}>{verdictWords(result.verdict)}</b>{' '}
-      <span class="wb-hint">
-        {result.verdict === 'undecided' ? result.reason : `${result.scope}; ${evidenceWords(result)}`}
-      </span>
+      <StatusMark result={result} />
     </p>
   );
 }
@@ -81,7 +77,12 @@ export function Theorems({ theorems, arrivals, results, waiting }: Props): JSX.E
       {theorems.map((theorem) => {
         const result: CheckResult | null | undefined = results[applying.indexOf(theorem)];
         return (
-          <li key={theorem.id} data-theorem={theorem.id} data-verdict={result?.verdict}>
+          <li
+            key={theorem.id}
+            data-theorem={theorem.id}
+            data-verdict={result?.verdict}
+            data-status={result?.status}
+          >
             <h3>
               <a href={theorem.href}>{theorem.title}</a>
             </h3>

@@ -5,6 +5,10 @@ import type { CheckSource } from '../../checks/source.ts';
 import { loadCatalogue } from '../../catalogue/catalogue.ts';
 import { loadSolver } from '../../matching/load-solver.ts';
 import { compileSource } from '../../catalogue/compile-source.ts';
+import { establish } from '../../catalogue/establish.ts';
+import { formalProofOf } from '../../catalogue/lean-record.ts';
+import { statementsRestingOn } from '../../catalogue/resting-on.ts';
+import type { FormalProof } from '../../formal/formal-proof.ts';
 import { InputError } from '../../basics/errors.ts';
 import type { ResultCache } from './result-cache.ts';
 
@@ -12,6 +16,9 @@ export interface BuiltCheck {
   readonly source: CheckSource;
   readonly compiled: CompiledCheck;
   readonly result: CheckResult;
+  readonly formal: FormalProof | null;
+  /** The statements that its proof may not use. */
+  readonly without: readonly string[];
 }
 
 export interface CheckedSite {
@@ -37,11 +44,15 @@ export async function runGate(contentDir: string, cache: ResultCache): Promise<C
     .flatMap((page) => page.checks)
     .map((source) => ({ source, compiled: compileSource(source) }));
   const checks: BuiltCheck[] = [];
+  const restingOn = statementsRestingOn(contentDir);
   for (const { source, compiled } of toRun) {
-    const result = await cache.resultOf(compiled, async () =>
-      runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined }),
-    );
-    checks.push({ source, compiled, result });
+    const formal = formalProofOf(source.id, compiled);
+    const without = compiled.question ? restingOn(source.page) : [];
+    const result = await cache.resultOf({ compiled, formal, without }, async () => {
+      const finite = runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined });
+      return establish(source, compiled, finite, restingOn);
+    });
+    checks.push({ source, compiled, result, formal, without });
   }
   cache.save();
 

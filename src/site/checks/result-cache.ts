@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { CompiledCheck } from '../../matching/compile.ts';
 import type { CheckResult } from '../../checks/result.ts';
 
 const digest = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex');
@@ -10,6 +9,7 @@ const digest = (data: string | Buffer): string => createHash('sha256').update(da
 export function fingerprintCode(root: string): string {
   const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
     .filter((name) => !name.startsWith('site') || name.startsWith(join('site', 'checks')))
+    .filter((name) => !name.startsWith('lean'))
     .map((name) => join('src', name));
   const files = [...sources.sort(), 'package-lock.json', 'node_modules/.package-lock.json'].filter((name) =>
     statSync(join(root, name), { throwIfNoEntry: false })?.isFile(),
@@ -36,8 +36,8 @@ export class ResultCache {
     }
   }
 
-  async resultOf(compiled: CompiledCheck, run: () => Promise<CheckResult>): Promise<CheckResult> {
-    const key = digest(JSON.stringify([this.fingerprint, compiled]));
+  async resultOf(inputs: object, run: () => Promise<CheckResult>): Promise<CheckResult> {
+    const key = digest(JSON.stringify([this.fingerprint, inputs]));
     return (this.used[key] ??= this.known[key] ?? (await run()));
   }
 

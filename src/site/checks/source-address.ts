@@ -4,3 +4,10 @@ import { withBase } from '../address.ts';
 export const sourceSlug = (source: string): string => source.replace(/\.ts$/, '');
 
 export const sourceAddress = (source: string): string => withBase(`/source/${sourceSlug(source)}/`);
+
+/** The module `Theorem6` is shown at /lean/theorem-6/, with an anchor for each name that it declares. */
+export const leanSlug = (module: string): string =>
+  module.replace(/(?<=[a-z])(?=[A-Z0-9])/g, '-').toLowerCase();
+
+export const leanAddress = (module: string, name?: string): string =>
+  withBase(`/lean/${leanSlug(module)}/${name ? `#${name}` : ''}`);
