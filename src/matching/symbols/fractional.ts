@@ -42,6 +42,11 @@ export const fractionalSymbols: SymbolEntry[] = [
     page: '/model/',
     computation: 'Balance is run on MonotoneG in exact fractions.',
     source: 'algorithms/balance.ts',
+    closedForm: {
+      tex: 'n - (n-k) (H_n - H_{n-k})',
+      provedOn: 'theorem-8',
+      restsOn: ['balance-exact', 'balance-shortfall'],
+    },
     compute({ n }, { pay }) {
       pay(`Balance ${n}`, size(n, 2000) ** 2 / 10);
       return onMonotone(n);

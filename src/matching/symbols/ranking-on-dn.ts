@@ -35,6 +35,11 @@ export const rankingOnDnSymbols: SymbolEntry[] = [
     computation: `Ranking is run on MonotoneG under all n! rank orders, for n ≤ ${LARGEST_ENUMERATED}.`,
     source: 'analysis/proofs/enumerate-ranking.ts',
     furtherMethods: [MARKOV_CHAIN],
+    closedForm: {
+      tex: '\\frac{(n+1)! - d(n+1) - d(n)}{n!}',
+      provedOn: 'theorem-6',
+      restsOn: ['ranking-exact'],
+    },
     compute: ({ n }, context) => rankingOnDn(n, context),
   },
 ];

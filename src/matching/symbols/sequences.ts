@@ -43,6 +43,12 @@ export const sequenceSymbols: SymbolEntry[] = [
     page: '/theorem-8/',
     computation: '1/n, 1/(n − 1), … are added in exact fractions until the sum passes 1.',
     source: 'matching/symbols/sequences.ts',
+    closedForm: {
+      tex: 'n - \\frac{n + 1/2}{e}',
+      within: ['\\frac{1}{2}', '\\frac{1}{2} + \\frac{1}{4n}'],
+      provedOn: 'theorem-8',
+      restsOn: ['range-of-k', 'cut-by-midpoints', 'cut-by-midpoints-from-above'],
+    },
     compute: ({ n }) => fullRounds(size(n, LARGEST)),
   },
   {
