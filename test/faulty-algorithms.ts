@@ -115,9 +115,9 @@ export const FAULTY = [
     arrival: 1,
   },
   {
-    name: 'weights that are not whole',
-    source: atSecondArrival('random.weighted([0.5, 0.5]);'),
-    words: /whole numbers/,
+    name: 'a negative weight',
+    source: atSecondArrival('random.weighted([0.5, -0.5]);'),
+    words: /the weight -0.5/,
     line: 3,
     arrival: 1,
   },

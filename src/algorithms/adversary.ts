@@ -1,5 +1,6 @@
 import type { Graph, Matching } from '../graph/graph.ts';
 import { range } from '../numbers/counting.ts';
+import type { Beginning } from './replay/protocol.ts';
 
 /**
  * The neighbours that the adaptive adversary gives the next arrival, having seen the moves so far.
@@ -16,9 +17,9 @@ export function adversaryMove(n: number, moves: Matching): number[] {
 }
 
 /** The graph that the adversary builds against a deterministic player, given as its moves on any graph. */
-export function adversaryGraph(n: number, play: (graph: Graph) => Matching): Graph {
+export function adversaryGraph(n: number, play: (graph: Beginning) => Matching): Graph {
   const neighbours: number[][] = [];
   while (neighbours.length < n)
-    neighbours.push(adversaryMove(n, play({ offline: n, neighbours: [...neighbours] })));
+    neighbours.push(adversaryMove(n, play({ offline: n, online: n, neighbours: [...neighbours] })));
   return { offline: n, neighbours };
 }

@@ -47,5 +47,6 @@ export async function loadAlgorithm(nameOrFile: string): Promise<Contender> {
   const row = algorithmNamed(nameOrFile);
   if (row) return builtIn(row.id);
   const harness = await sandboxOnThread(readSource(nameOrFile), logPrinter());
-  return createContender(printable(basename(nameOrFile)), new Referee(harness, 'sandbox'));
+  const name = printable(basename(nameOrFile));
+  return createContender(name, new Referee(harness, 'sandbox', (warning) => console.error(`${name}: ${warning}`)));
 }

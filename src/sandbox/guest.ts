@@ -1,6 +1,6 @@
 // These functions run inside the sandbox, from their own text. Each must refer to nothing outside itself.
 
-import type { Algorithm } from '../algorithms/interface.ts';
+import type { OnlineAlgorithm } from '../algorithms/interface.ts';
 import type { Dice } from '../algorithms/replay/dice.ts';
 import type { createHarness } from '../algorithms/replay/harness.ts';
 import type { Position } from '../algorithms/replay/protocol.ts';
@@ -117,6 +117,7 @@ export function serveHost(
   makeHarness: typeof createHarness,
   dice: Dice,
   takeLog: () => Log,
+  tolerance: number,
 ): (orders: string) => string {
   const progress: { -readonly [Key in keyof Progress]: Progress[Key] } = { runs: 0, arrival: null };
   const require = Object.freeze((name: string): never => {
@@ -134,12 +135,12 @@ export function serveHost(
     };
   };
   /** The module is evaluated anew for each run, so its top-level variables do not survive one. */
-  function load(): Algorithm {
-    const module: { exports: { default?: Algorithm } } = { exports: {} };
+  function load(): OnlineAlgorithm {
+    const module: { exports: { default?: OnlineAlgorithm } } = { exports: {} };
     body(module.exports, module, require, passed);
-    return module.exports.default ?? (module.exports as Algorithm);
+    return module.exports.default ?? (module.exports as OnlineAlgorithm);
   }
-  const harness = makeHarness(load, dice, progress);
+  const harness = makeHarness(load, dice, progress, tolerance);
   Object.freeze(passed);
 
   // QuickJS is slow to start collecting cycles. Once it has, it does so often.

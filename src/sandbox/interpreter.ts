@@ -9,6 +9,7 @@ import {
 } from 'quickjs-emscripten-core';
 import { createDice } from '../algorithms/replay/dice.ts';
 import { createHarness } from '../algorithms/replay/harness.ts';
+import { TOLERANCE } from '../algorithms/replay/protocol.ts';
 import { installConsole, lockDown, type Orders, requireWhole, serveHost } from './guest.ts';
 import { MAX_LOG_LINE_LENGTH, MAX_LOG_LINES, MAX_MEGABYTES, MAX_STACK_BYTES } from './limits.ts';
 
@@ -70,7 +71,7 @@ export class Interpreter {
       (${lockDown})();
       return (body) => {
         (${requireWhole})(body, ${wrapped.length});
-        return (${serveHost})(body, ${createHarness}, (${createDice})(), takeLog);
+        return (${serveHost})(body, ${createHarness}, (${createDice})(), takeLog, ${TOLERANCE});
       };`,
     );
     const module = this.unwrap(context.evalCode(`(${wrapped})`, FILE, { type: 'global', strict: true }));

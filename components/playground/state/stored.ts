@@ -61,7 +61,7 @@ const readOptions = v.partial(
     columns: v.tuple([v.number(), v.number()]),
     skip: v.number(),
     ignore: v.array(v.number()),
-    noEdge: v.array(v.string()),
+    nonEdge: v.array(v.string()),
     weight: v.number(),
     undirected: v.boolean(),
     order: v.picklist(['file', 'numerical']),

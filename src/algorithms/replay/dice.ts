@@ -9,8 +9,10 @@ export interface Dice {
   /** From now on, draws follow the tape. */
   follow(tape: Tape): void;
   /** Ends a run on a tape: appends its odds, and moves to the next sequence of outcomes. */
-  advance(odds: number[]): 'more' | 'last' | 'unbounded' | 'diverged';
+  advance(odds: (number | string)[]): 'more' | 'last' | 'unbounded' | 'diverged';
   tape(): Tape;
+  /** Whether `real` has ever been called. */
+  drewReal(): boolean;
 }
 
 /** The sandbox runs this function's own text, so it must refer to nothing outside itself. */
@@ -24,6 +26,7 @@ export function createDice(): Dice {
   let weightsAt: (number[] | null)[] = [];
   let drawn = 0;
   let shared = 0;
+  let drewReal = false;
 
   /** Blackman and Vigna's xoshiro128**. */
   function word(): number {
@@ -66,6 +69,18 @@ export function createDice(): Dice {
     throw new RangeError(`random.${name} was given ${String(count)}. Give a whole number, ${least} or more.`);
   }
   const total = (weights: number[]): number => weights.reduce((sum, weight) => sum + weight, 0);
+  const areWhole = (weights: number[]): boolean =>
+    weights.every(Number.isSafeInteger) && Number.isSafeInteger(total(weights));
+
+  /** The chance of one of these positive weights. Each is a whole number times a power of 2, so it is a fraction. */
+  function chanceOf(outcome: number, weights: number[]): (number | string)[] {
+    if (areWhole(weights)) return [weights[outcome], total(weights)];
+    const bits = new BigUint64Array(Float64Array.from(weights).buffer);
+    const exponents = Array.from(bits, (word) => word >> 52n || 1n);
+    const least = exponents.reduce((low, exponent) => (exponent < low ? exponent : low));
+    const whole = exponents.map((exponent, at) => (bits[at] - ((exponent - 1n) << 52n)) << (exponent - least));
+    return [`${whole[outcome]}`, `${whole.reduce((sum, weight) => sum + weight)}`];
+  }
 
   const random: RandomSource = {
     below(count) {
@@ -87,12 +102,19 @@ export function createDice(): Dice {
       }
       return order;
     },
-    weighted(wholeWeights) {
-      const all = Array.from(wholeWeights ?? []);
-      const whole = all.every((weight) => Number.isSafeInteger(weight) && weight >= 0);
-      if (!whole || !Number.isSafeInteger(total(all)) || total(all) === 0) {
+    shuffle(list) {
+      if (!Number.isSafeInteger(list?.length)) throw new RangeError('random.shuffle needs a list.');
+      const before = Array.from(list);
+      random.permutation(list.length).forEach((from, to) => (list[to] = before[from]));
+      return list;
+    },
+    weighted(weights) {
+      const all = Array.from(weights ?? []);
+      const bad = all.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0));
+      if (bad >= 0 || total(all) === 0) {
+        const given = bad >= 0 ? `the weight ${String(all[bad])}` : 'no weight above 0';
         throw new RangeError(
-          'random.weighted needs a list of whole numbers, none negative, with a sum from 1 to 2⁵³ − 1. Scale and round the weights, or use random.real().',
+          `random.weighted was given ${given}. Give a list of finite numbers, none negative and not all 0.`,
         );
       }
       const possible = all.flatMap((weight, index) => (weight > 0 ? [index] : []));
@@ -103,11 +125,15 @@ export function createDice(): Dice {
         return possible[outcome];
       }
       following = false;
-      let rest = uniform(total(all));
-      return all.findIndex((weight) => (rest -= weight) < 0);
+      // Scaled down by the largest, weights cannot add up to infinity.
+      const isWhole = areWhole(all);
+      const unit = isWhole ? 1 : all.reduce((most, weight) => Math.max(most, weight));
+      let rest = isWhole ? uniform(total(all)) : (wideWord() / 2 ** 53) * total(all.map((w) => w / unit));
+      return possible.find((index) => (rest -= all[index] / unit) < 0) ?? possible[possible.length - 1];
     },
     real() {
       following = false;
+      drewReal = true;
       return wideWord() / 2 ** 53;
     },
   };
@@ -130,7 +156,7 @@ export function createDice(): Dice {
       odds.push(shared, drawn - shared);
       for (let at = shared; at < drawn; at++) {
         const weights = weightsAt[at];
-        if (weights) odds.push(weights[outcomes[at]], total(weights));
+        if (weights) odds.push(...chanceOf(outcomes[at], weights));
         else odds.push(1, counts[at]);
       }
       shared = drawn - 1;
@@ -140,5 +166,6 @@ export function createDice(): Dice {
       return shared < 0 ? 'last' : 'more';
     },
     tape: () => ({ outcomes, counts }),
+    drewReal: () => drewReal,
   };
 }

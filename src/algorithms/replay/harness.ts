@@ -1,30 +1,37 @@
-import type { Graph } from '../../graph/graph.ts';
-import type { Algorithm } from '../interface.ts';
+import type { Chooser, OnlineAlgorithm, Pourer } from '../interface.ts';
 import type { Dice } from './dice.ts';
-import type { Fault, Harness, Position, Reply } from './protocol.ts';
+import type { Beginning, Fault, Form, Harness, Position, Reply } from './protocol.ts';
 
 /**
  * Runs the algorithm that `load` gives, and writes down what it does. Scoring is left to the referee.
  * The sandbox runs this function's own text, so it must refer to nothing outside itself.
  */
-export function createHarness(load: () => Algorithm, dice: Dice, position: Position): Harness {
-  let graph: Graph = { offline: 0, neighbours: [] };
+export function createHarness(
+  load: () => OnlineAlgorithm,
+  dice: Dice,
+  position: Position,
+  tolerance: number,
+): Harness {
+  let graph: Beginning = { offline: 0, neighbours: [] };
+  let form: Form | null = null;
   let zeros: number[] = [];
   /** For each offline vertex, the number of the last run that matched it. */
   let takenIn: number[] = [];
   let runNumber = 0;
 
-  function use(next: Graph | undefined): void {
+  function use(next: Beginning | undefined): void {
     graph = next ?? graph;
     if (zeros.length === graph.offline) return;
     zeros = Array.from({ length: graph.offline }, () => 0);
     takenIn = zeros.slice();
   }
 
-  const fault = (kind: Fault['kind'], message: string): Fault => ({
+  const fault = (kind: Fault['kind'], message: string, code?: unknown): Fault => ({
     kind,
     message,
     arrival: position.arrival,
+    // QuickJS tells where a function begins.
+    line: (code as { lineNumber?: number } | undefined)?.lineNumber,
   });
 
   function describe(value: unknown): string {
@@ -35,13 +42,122 @@ export function createHarness(load: () => Algorithm, dice: Dice, position: Posit
     return typeof value === 'string' ? JSON.stringify(value.slice(0, 40)) : String(value);
   }
 
-  /** QuickJS tells where a function begins. */
-  const lineOf = (code: unknown): number | undefined => (code as { lineNumber?: number }).lineNumber;
+  const unknownNames = new Set<string>();
 
-  function play(choices: number[]): Fault | undefined {
-    const { offline, neighbours: rows } = graph;
+  /** The prototype of all that the code is handed, so it hears only of the names that are missing there. */
+  const watcher = new Proxy(Object.freeze({}), {
+    get(target, name, handed) {
+      if (typeof name === 'string' && !(name in target) && name !== 'toJSON' && unknownNames.size < 5) {
+        const names = Object.keys(handed).join(', ');
+        unknownNames.add(`The code asks for ${describe(name)}, and gets undefined. The names there are ${names}.`);
+      }
+      return Reflect.get(target, name, handed);
+    },
+  });
+  const random = Object.freeze({ __proto__: watcher, ...dice.random });
+
+  // Classes, since engines are slow to give a literal a prototype.
+  class Choosing {
+    vertex!: number;
+    neighbours!: number[];
+    exposed!: number[];
+    timesSeen!: number[];
+  }
+  class Pouring {
+    vertex!: number;
+    neighbours!: number[];
+    loads!: number[];
+    timesSeen!: number[];
+  }
+  class Setting {
+    offline = graph.offline;
+    online = graph.online ?? graph.neighbours.length;
+    random = random;
+  }
+  for (const kind of [Choosing, Pouring, Setting]) {
+    Object.freeze(Object.setPrototypeOf(Object.freeze(kind).prototype, watcher));
+  }
+
+  function playIntegral(choose: Chooser['choose'], owner: unknown, choices: number[]): Fault | undefined {
+    const rows = graph.neighbours;
     const taken = takenIn;
     const run = ++runNumber;
+    const mayPass = form === 'choose';
+    const timesSeen = zeros.toSpliced(0, 0);
+    for (let vertex = 0, arrivals = rows.length; vertex < arrivals; vertex++) {
+      const row = rows[vertex];
+      const degree = row.length;
+      const exposed: number[] = [];
+      for (let i = 0, found = 0; i < degree; i++) if (taken[row[i]] !== run) exposed[found++] = row[i];
+      let partner: number | null = null;
+      if (mayPass || exposed.length > 0) {
+        position.arrival = vertex;
+        const arrival = new Choosing();
+        arrival.vertex = vertex;
+        // In QuickJS this copies five times as fast as slice.
+        arrival.neighbours = row.toSpliced(0, 0);
+        arrival.exposed = exposed;
+        arrival.timesSeen = timesSeen;
+        partner = mayPass ? choose.call(owner, arrival) : choose(arrival);
+        if (partner === null ? !mayPass : !row.includes(partner) || taken[partner] === run) {
+          const allowed = row.filter((v) => taken[v] !== run);
+          const listed = `${allowed.slice(0, 12).join(', ')}${allowed.length > 12 ? ', …' : ''}`;
+          const toPass = mayPass ? ', or null to pass' : partner === null ? '. To pass, write it as { choose }' : '';
+          const message = `The rule returned ${describe(partner)}, which is not an exposed neighbour. Return one of exposed = [${listed}]${toPass}.`;
+          return fault('choice', message, choose);
+        }
+        if (partner !== null) taken[partner] = run;
+      }
+      choices.push(partner ?? -1);
+      for (let i = 0; i < degree; i++) timesSeen[row[i]]++;
+    }
+    return undefined;
+  }
+
+  function playFractional(pourer: Pourer, choices: number[]): Fault | undefined {
+    const rows = graph.neighbours;
+    // The code sees a copy of the loads, so it does no harm by adding its own amounts to them.
+    const [held, loads, timesSeen] = [zeros.slice(), zeros.slice(), zeros.slice()];
+    const refuse = (words: string): Fault => fault('choice', `pour returned ${words}.`, pourer.pour);
+    for (let vertex = 0; vertex < rows.length; vertex++) {
+      const row = rows[vertex];
+      position.arrival = vertex;
+      const amounts = pourer.pour(Object.assign(new Pouring(), { vertex, neighbours: row.toSpliced(0, 0), loads, timesSeen }));
+      const length = typeof amounts === 'object' ? amounts?.length : undefined;
+      if (length !== row.length) {
+        const given = length === undefined ? describe(amounts) : `a list of ${describe(length)}`;
+        return refuse(`${given}. Return a list of ${row.length}: an amount for each of neighbours`);
+      }
+      let [asked, left] = [0, 1];
+      for (let i = 0; i < length; i++) {
+        const v = row[i];
+        const amount = amounts[i];
+        const room = 1 - held[v];
+        if (typeof amount !== 'number' || !(amount >= -tolerance && amount <= room + tolerance)) {
+          return refuse(
+            `${describe(amount)} for the neighbour ${v}, whose load is ${held[v]}. Give a number from 0 to ${room}`,
+          );
+        }
+        const poured = Math.max(0, Math.min(amount, room, left));
+        asked += amount;
+        left -= poured;
+        loads[v] = held[v] += poured;
+        timesSeen[v]++;
+        choices.push(poured);
+      }
+      if (asked > 1 + tolerance) return refuse(`amounts that add up to ${asked}. An arrival has 1 to give`);
+    }
+    return undefined;
+  }
+
+  function formOf(made: Partial<Chooser & Pourer> | undefined): Form | null {
+    if (typeof made === 'function') return 'rule';
+    const chooses = typeof made?.choose === 'function';
+    if (chooses === (typeof made?.pour === 'function')) return null;
+    return chooses ? 'choose' : 'pour';
+  }
+
+  function play(choices: number[]): Fault | undefined {
     position.arrival = null;
     const algorithm = load();
     if (typeof algorithm !== 'function') {
@@ -50,33 +166,18 @@ export function createHarness(load: () => Algorithm, dice: Dice, position: Posit
         'The code exports no algorithm. Write “export default function” before the outer function.',
       );
     }
-    const rule = algorithm({ offline, random: dice.random });
-    if (typeof rule !== 'function') {
-      const message = `The outer function returned ${describe(rule)}. Return the rule for each arrival, such as ({ exposed }) => exposed[0].`;
-      return { ...fault('shape', message), line: lineOf(algorithm) };
+    const made = algorithm(new Setting());
+    const found = formOf(made as object);
+    if (!found) {
+      const message = `The outer function returned ${describe(made)}. Return the rule for each arrival, such as ({ exposed }) => exposed[0], or an object with just one of the functions choose and pour.`;
+      return fault('shape', message, algorithm);
     }
-    const timesSeen = zeros.slice();
-    for (let vertex = 0, arrivals = rows.length; vertex < arrivals; vertex++) {
-      const row = rows[vertex];
-      const degree = row.length;
-      const exposed: number[] = [];
-      for (let i = 0, found = 0; i < degree; i++) if (taken[row[i]] !== run) exposed[found++] = row[i];
-      let partner = -1;
-      if (exposed.length > 0) {
-        position.arrival = vertex;
-        partner = rule({ vertex, neighbours: row.slice(), exposed, timesSeen });
-        if (!row.includes(partner) || taken[partner] === run) {
-          const allowed = row.filter((v) => taken[v] !== run);
-          const listed = `${allowed.slice(0, 12).join(', ')}${allowed.length > 12 ? ', …' : ''}`;
-          const message = `The rule returned ${describe(partner)}, which is not an exposed neighbour. Return one of exposed = [${listed}].`;
-          return { ...fault('choice', message), line: lineOf(rule) };
-        }
-        taken[partner] = run;
-      }
-      choices.push(partner);
-      for (let i = 0; i < degree; i++) timesSeen[row[i]]++;
+    if (found !== (form ??= found)) {
+      const message = `The outer function returned the form “${form}” in one run and “${found}” in another. Keep to one.`;
+      return fault('shape', message, algorithm);
     }
-    return undefined;
+    if (found === 'pour') return playFractional(made as Pourer, choices);
+    return playIntegral(typeof made === 'function' ? made : (made as Chooser).choose, made, choices);
   }
 
   function attempt(choices: number[]): Fault | undefined {
@@ -90,13 +191,17 @@ export function createHarness(load: () => Algorithm, dice: Dice, position: Posit
 
   return (request) => {
     const choices: number[] = [];
-    const odds: number[] = [];
+    const odds: (number | string)[] = [];
+    unknownNames.clear();
     const reply = (ending: Partial<Reply>): Reply => ({
       runs: position.runs,
+      form,
       choices,
       odds,
       next: null,
       unbounded: false,
+      unknownNames: [...unknownNames],
+      drewReal: dice.drewReal(),
       ...ending,
     });
     const trials = 'trials' in request ? request.trials : null;

@@ -1,17 +1,16 @@
 import { LimitError } from '../../basics/errors.ts';
 import { edgeCount, type Graph } from '../../graph/graph.ts';
 import { isHopeless, type Work } from '../../numbers/work.ts';
-import type { Algorithm } from '../interface.ts';
+import type { OnlineAlgorithm } from '../interface.ts';
 import { AlgorithmError, UNREPEATABLE } from './algorithm-error.ts';
 import { createDice } from './dice.ts';
 import { createHarness } from './harness.ts';
-import type { Fault, Harness, Reply, Request, Tape, Trial } from './protocol.ts';
+import { type Fault, type Form, type Harness, type Reply, type Request, type Tape, TOLERANCE, type Trial } from './protocol.ts';
+import { type Choices, isFractionalRun, isIntegralRun, passes } from './runs.ts';
+import { warningsIn } from './warnings.ts';
 
 /** Whose code a harness runs: the site's, a reader's in the sandbox, or a function handed to the library. */
 export type Origin = 'built-in' | 'sandbox' | 'function';
-
-/** Each arrival's partner, or −1. */
-export type Choices = readonly number[];
 
 export type RunVisitor = (choices: Choices, numerator: bigint, denominator: bigint) => void;
 
@@ -30,18 +29,8 @@ const IMPOSSIBLE: Fault = {
 const stepsOf = (graph: Graph): number =>
   30 + edgeCount(graph) + 6 * graph.neighbours.length + 4 * graph.offline;
 
-export const harnessHere = (algorithm: Algorithm): Harness =>
-  createHarness(() => algorithm, createDice(), { runs: 0, arrival: null });
-
-/** Whether each arrival took an exposed neighbour, or had none. */
-function isGreedyRun({ neighbours, offline }: Graph, choices: Choices): boolean {
-  const taken = new Array<boolean>(offline).fill(false);
-  return neighbours.every((row, u) => {
-    const v = choices[u];
-    if (v === -1) return row.every((other) => taken[other]);
-    return row.includes(v) && !taken[v] && (taken[v] = true);
-  });
-}
+export const harnessHere = (algorithm: OnlineAlgorithm): Harness =>
+  createHarness(() => algorithm, createDice(), { runs: 0, arrival: null }, TOLERANCE);
 
 /** How much of the tree of outcomes lies before the tape, if the tree were evenly branched. */
 const shareBefore = ({ outcomes, counts }: Tape): number =>
@@ -51,11 +40,18 @@ const shareBefore = ({ outcomes, counts }: Tape): number =>
 export class Referee {
   private readonly harness: Harness;
   private readonly origin: Origin;
+  private readonly onWarning?: (warning: string) => void;
   private loaded: Graph | null = null;
   /** All the work that its runs have cost so far. */
   spent = 0;
+  /** Null until the first run. */
+  form: Form | null = null;
+  /** Whether an arrival has been left unmatched beside an exposed neighbour, in any run so far. */
+  hasPassed = false;
+  readonly warnings = new Set<string>();
 
-  constructor(harness: Harness, origin: Origin) {
+  constructor(harness: Harness, origin: Origin, onWarning?: (warning: string) => void) {
+    this.onWarning = onWarning;
     this.harness = harness;
     this.origin = origin;
   }
@@ -81,13 +77,14 @@ export class Referee {
     for (let tape: Tape = { outcomes: [], counts: [] }; ;) {
       const reply = this.ask({ tape, count, graph: this.unlessLoaded(graph) }, () => graph);
       if (reply.unbounded) throw new LimitError('the algorithm’s draws have no finite list of outcomes');
+      const runs = this.runsIn(reply, () => graph);
       for (let run = 0, at = 0; run < reply.runs; run++) {
-        let depth = reply.odds[at++];
-        for (let fresh = reply.odds[at++]; fresh > 0; fresh--, depth++) {
+        let depth = Number(reply.odds[at++]);
+        for (let fresh = Number(reply.odds[at++]); fresh > 0; fresh--, depth++) {
           numerators[depth + 1] = numerators[depth] * BigInt(reply.odds[at++]);
           denominators[depth + 1] = denominators[depth] * BigInt(reply.odds[at++]);
         }
-        visit(this.choicesOf(reply, run, graph), numerators[depth], denominators[depth]);
+        visit(runs[run], numerators[depth], denominators[depth]);
       }
       work.spent += reply.runs * cost + (reply.extraWork ?? 0);
       // An answer that is complete is kept, whatever it cost.
@@ -109,7 +106,7 @@ export class Referee {
       const sent = batch.map(({ seed, graph }) => ({ seed, graph: this.unlessLoaded(graph) }));
       const reply = this.ask({ trials: sent, count: batch.length }, (run) => batch[run].graph);
       if (reply.runs < batch.length) this.loaded = null;
-      for (let run = 0; run < reply.runs; run++) runs.push(this.choicesOf(reply, run, batch[run].graph));
+      runs.push(...this.runsIn(reply, (run) => batch[run].graph));
     }
     return runs;
   }
@@ -122,14 +119,21 @@ export class Referee {
     const reply = this.harness(request);
     const { fault, runs, choices } = reply;
     this.spent += runs * this.leastRunCost(graphOf(0)) + (reply.extraWork ?? 0);
+    this.form ??= reply.form;
     if (fault) {
       this.loaded = null;
       const graph = graphOf(runs);
+      // A missing name is the likeliest cause of whatever went wrong.
+      const message = [fault.message, ...(reply.unknownNames ?? [])].join(' ');
       throw new AlgorithmError(
-        fault.kind === 'replay' ? UNREPEATABLE : fault,
+        fault.kind === 'replay' ? UNREPEATABLE : { ...fault, message },
         graph,
-        choices.slice(runs * graph.neighbours.length),
+        this.form === 'pour' ? [] : choices.slice(runs * graph.neighbours.length),
       );
+    }
+    for (const warning of this.origin === 'built-in' ? [] : warningsIn(reply)) {
+      if (!this.warnings.has(warning)) this.onWarning?.(warning);
+      this.warnings.add(warning);
     }
     if (reply.unbounded) return reply;
     if (!(runs >= 1 && runs <= request.count)) throw new AlgorithmError(IMPOSSIBLE, graphOf(0));
@@ -147,11 +151,22 @@ export class Referee {
     } while (runs < FEWEST_FUNCTION_RUNS && runs * stepsOf(graph) < STEPS_A_REQUEST);
   }
 
-  private choicesOf(reply: Reply, run: number, graph: Graph): Choices {
-    const { length } = graph.neighbours;
-    const choices = reply.choices.slice(run * length, (run + 1) * length);
-    if (this.origin !== 'built-in' && !isGreedyRun(graph, choices))
-      throw new AlgorithmError(IMPOSSIBLE, graph);
-    return choices;
+  private runsIn({ runs, choices }: Reply, graphOf: (run: number) => Graph): Choices[] {
+    const found: Choices[] = [];
+    for (let start = 0; found.length < runs;) {
+      const graph = graphOf(found.length);
+      const length = this.form === 'pour' ? edgeCount(graph) : graph.neighbours.length;
+      const run = choices.slice(start, (start += length));
+      if (this.origin !== 'built-in' && !this.accepts(graph, run)) throw new AlgorithmError(IMPOSSIBLE, graph);
+      found.push(run);
+    }
+    return found;
+  }
+
+  private accepts(graph: Graph, run: Choices): boolean {
+    if (this.form === 'pour') return isFractionalRun(graph, run);
+    if (!isIntegralRun(graph, run)) return false;
+    this.hasPassed ||= passes(graph, run);
+    return this.form === 'choose' || !this.hasPassed;
   }
 }

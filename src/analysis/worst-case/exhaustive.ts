@@ -1,5 +1,7 @@
-import type { Choices } from '../../algorithms/replay/referee.ts';
+import { type Beginning, TOLERANCE } from '../../algorithms/replay/protocol.ts';
+import type { Choices } from '../../algorithms/replay/runs.ts';
 import { LimitError } from '../../basics/errors.ts';
+import { monotoneGraph } from '../../graph/families.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { bitCount } from '../../numbers/bits.ts';
 import { permutations, range } from '../../numbers/counting.ts';
@@ -49,16 +51,28 @@ interface Scored {
   readonly size: Rational;
 }
 
-/** The last arrival is never run: it is matched just when it has an exposed neighbour. */
-function completions(n: number, { rows, spare }: Opening, taken: Map<number, Rational>): Scored[] {
-  const law = [...taken];
+const lastArrivals = (n: number, { spare }: Opening): number[] =>
+  range(1, 2 ** n - 1).filter((last) => last & spare);
+
+/** A greedy rule's last arrival is never run: it is matched just when it has an exposed neighbour. */
+function greedyCompletions(contender: Contender, n: number, opening: Opening, work: Work): Scored[] {
+  const law = [...contender.law({ ...graphOf(n, opening.rows), online: n }, work, takenSet)];
   const before = Rational.sum(law.map(([set, chance]) => chance.multiply(Rational.of(bitCount(set)))));
-  return range(1, 2 ** n - 1)
-    .filter((last) => last & spare)
-    .map((last) => ({
-      rows: [...rows, last],
-      size: law.reduce((size, [set, chance]) => (last & ~set ? size.add(chance) : size), before),
-    }));
+  return lastArrivals(n, opening).map((last) => ({
+    rows: [...opening.rows, last],
+    size: law.reduce((size, [set, chance]) => (last & ~set ? size.add(chance) : size), before),
+  }));
+}
+
+/** Any other algorithm's last arrival must be run, unless the opening alone earns more than `ceiling`. */
+function completions(contender: Contender, n: number, opening: Opening, work: Work, ceiling: number): Scored[] {
+  const mayExceed = n - 1 > ceiling;
+  if (mayExceed && contender.exact({ ...graphOf(n, opening.rows), online: n } as Beginning, work).toNumber() > ceiling)
+    return [];
+  return lastArrivals(n, opening).map((last) => {
+    const rows = [...opening.rows, last];
+    return { rows, size: contender.exact(graphOf(n, rows), work) };
+  });
 }
 
 /** Gₙ holds every reordering of each of its graphs, so the means need no further runs. */
@@ -79,7 +93,7 @@ function clutter({ rows }: Scored): number {
 }
 
 /**
- * Scores all of Gₙ, under every naming of the vertices. Graphs that differ only in the last arrival share their runs.
+ * Scores all of Gₙ, under every naming of the vertices.
  * Throws a LimitError where that needs more work than is left.
  */
 export function worstOfAll(
@@ -90,17 +104,27 @@ export function worstOfAll(
   onProgress?: (share: number) => void,
 ): { graph: Graph; size: Rational } {
   const openings = openingsOf(n);
+  const form = contender.form(monotoneGraph(n));
+  // A mean over orders needs the size in every order, however large.
+  const prunes = form !== 'rule' && arrivals === 'given';
+  let least = prunes ? contender.exact(monotoneGraph(n), work).toNumber() : Infinity;
   const all = openings.flatMap((_, done) => {
     const opening = openings[((done + 1) * STRIDE) % openings.length];
-    const taken = contender.law(graphOf(n, opening.rows), work, takenSet);
+    const scored =
+      form === 'rule'
+        ? greedyCompletions(contender, n, opening, work)
+        : completions(contender, n, opening, work, least + TOLERANCE);
+    if (prunes) least = Math.min(least, ...scored.map(({ size }) => size.toNumber()));
     work.spend(0);
     if (isHopeless(work.spent, (done + 1) / openings.length, work.limit))
       throw new LimitError('there are too many runs to replay');
     onProgress?.((done + 1) / openings.length);
-    return completions(n, opening, taken);
+    return scored;
   });
+  const compare = (a: Rational, b: Rational): number =>
+    form === 'pour' && Math.abs(a.toNumber() - b.toNumber()) < TOLERANCE / 1000 ? 0 : a.compare(b);
   const { rows, size } = (arrivals === 'random' ? meansOverOrders(n, all) : all).reduce((worst, other) =>
-    (other.size.compare(worst.size) || clutter(other) - clutter(worst)) < 0 ? other : worst,
+    (compare(other.size, worst.size) || clutter(other) - clutter(worst)) < 0 ? other : worst,
   );
   return { graph: graphOf(n, rows), size };
 }

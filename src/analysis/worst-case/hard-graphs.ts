@@ -23,16 +23,19 @@ function decoyGraph(n: number): Graph {
   );
 }
 
-/** A graph of Dₙ made to measure: each arrival withdraws the vertex that the algorithm is likeliest to have left exposed. */
+/** A graph of Dₙ made to measure: each arrival withdraws the vertex that the algorithm is expected to have given least. */
 function tailoredGraph(contender: Contender, n: number, random: Random): Graph {
   const runs = Math.min(MOST_WATCHED, Math.ceil(WATCH_BUDGET / n / contender.runCost(monotoneGraph(n))));
   const neighbours = [range(0, n - 1)];
   while (neighbours.length < n) {
-    const soFar = { offline: n, neighbours: [...neighbours] };
-    const taken = range(1, runs).flatMap(() => contender.run(soFar, random.below(MAX_SEED)));
-    const timesTaken = (v: number): number => taken.filter((other) => other === v).length;
+    const soFar = { offline: n, online: n, neighbours: [...neighbours] };
+    const given = new Array<number>(n).fill(0);
+    for (let run = 0; run < runs; run++) {
+      const amounts = contender.amounts(soFar, random.below(MAX_SEED));
+      neighbours.forEach((row, u) => row.forEach((v, place) => (given[v] += amounts[u][place])));
+    }
     const active = neighbours.at(-1)!;
-    const withdrawn = active.reduce((least, v) => (timesTaken(v) < timesTaken(least) ? v : least));
+    const withdrawn = active.reduce((least, v) => (given[v] < given[least] ? v : least));
     neighbours.push(active.filter((v) => v !== withdrawn));
   }
   return { offline: n, neighbours };

@@ -41,7 +41,8 @@ const STEP_COST = 20_000;
 const QUICKLY = { effort: 0.004, trials: 200 };
 const CLOSELY = { effort: 0.04, trials: 3000 };
 
-function searchAll(
+/** Null if the algorithm has too many outcomes. */
+export function searchAll(
   contender: Contender,
   n: number,
   { arrivals = 'given', effort = 1, onProgress }: WorstOptions,
@@ -57,7 +58,8 @@ function searchAll(
     // Scored once more on its own, with its last arrival really run.
     const again = exactExpectation({ scorer: contender, graph, arrivals }, DEFAULT_EXACT_BUDGET);
     if (again && !again.equals(size)) throw new AlgorithmError(UNREPEATABLE, graph);
-    return { graph, size: exactSize(size), exhaustive: true };
+    const labelled = contender.form() === 'pour' ? { exact: null, value: size.toNumber() } : exactSize(size);
+    return { graph, size: labelled, exhaustive: true };
   } catch (error) {
     if (error instanceof LimitError) return null;
     throw error;
