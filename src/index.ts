@@ -7,7 +7,17 @@ export { toSvg } from './formats/export/svg.ts';
 export { toTikz } from './formats/export/tikz.ts';
 
 export { balance, greedy, maximumMatching, monotoneGraph, ranking } from './library/runs.ts';
-export type { Algorithm, Arrival, GreedyRule, RandomSource, Setup } from './algorithms/interface.ts';
+export type {
+  Algorithm,
+  Arrival,
+  Chooser,
+  GreedyRule,
+  OnlineAlgorithm,
+  Pourer,
+  PouringArrival,
+  RandomSource,
+  Setup,
+} from './algorithms/interface.ts';
 export type { AlgorithmId } from './analysis/algorithm-table.ts';
 
 export {

@@ -15,7 +15,7 @@ export function rankingTrace(graph: Graph, order: RankOrder): MatchingStep[] {
   }
   // The file that readers see, with its one draw decided.
   const random = { permutation: () => rank } as Partial<RandomSource> as RandomSource;
-  return greedyTrace(graph, rankingRule({ offline: graph.offline, random }));
+  return greedyTrace(graph, rankingRule({ offline: graph.offline, online: graph.neighbours.length, random }));
 }
 
 /** Each arrival takes its exposed neighbour that comes first in `order`. */

@@ -48,5 +48,8 @@ export async function loadAlgorithm(nameOrFile: string): Promise<Contender> {
   if (row) return builtIn(row.id);
   const harness = await sandboxOnThread(readSource(nameOrFile), logPrinter());
   const name = printable(basename(nameOrFile));
-  return createContender(name, new Referee(harness, 'sandbox', (warning) => console.error(`${name}: ${warning}`)));
+  return createContender(
+    name,
+    new Referee(harness, 'sandbox', (warning) => console.error(`${name}: ${warning}`)),
+  );
 }

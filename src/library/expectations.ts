@@ -1,4 +1,4 @@
-import type { Algorithm } from '../algorithms/interface.ts';
+import type { OnlineAlgorithm } from '../algorithms/interface.ts';
 import type { AlgorithmId } from '../analysis/algorithm-table.ts';
 import { contenderFor } from '../analysis/contender-for.ts';
 import { expectedSize as findExpectedSize } from '../analysis/expectation/expected-size.ts';
@@ -35,7 +35,7 @@ export interface ExpectationOptions extends Partial<SamplingOptions> {
 
 export interface AnalyzeOptions extends ExpectationOptions {
   /** One more algorithm to score: a function, or the name of one of the site's. */
-  readonly algorithm?: Algorithm | AlgorithmId;
+  readonly algorithm?: OnlineAlgorithm | AlgorithmId;
 }
 
 /** Only the documented options, each checked. */
@@ -70,7 +70,7 @@ export function sampleRanking(graph: Graph, options: SamplingOptions): SampledRa
 /** An algorithm's expected size: exact within a budget of work, and otherwise sampled. */
 export function expectedSize(
   graph: Graph,
-  algorithm: Algorithm | AlgorithmId,
+  algorithm: OnlineAlgorithm | AlgorithmId,
   options: ExpectationOptions = {},
 ): Size | SampledSize {
   requireGraph(graph);
@@ -81,7 +81,7 @@ export function expectedSize(
 /** The graph with n vertices a side on which an algorithm does worst. `onProgress` is told what share is done. */
 export function worstGraph(
   n: number,
-  algorithm: Algorithm | AlgorithmId,
+  algorithm: OnlineAlgorithm | AlgorithmId,
   options: WorstOptions = {},
 ): WorstGraph {
   requireInteger('The number of vertices a side', n, 1, LARGEST_WORST);

@@ -10,7 +10,11 @@ test('a file saved on Windows runs, and its output stays text on standard error'
     'worst 3 --algorithm mine.js --json',
   );
   expect([status, JSON.parse(stdout)]).toMatchObject([0, { n: 3, minimum: '13/6', exhaustive: true }]);
-  expect(stderr).toBe(`${'log:  [2Jhello\n'.repeat(100)}Output past 100 lines is not shown.\n`);
+  const advice = /^mine\.js: The rule was not called for some arrivals.*\n/m;
+  expect(stderr).toMatch(advice);
+  expect(stderr.replace(advice, '')).toBe(
+    `${'log:  [2Jhello\n'.repeat(100)}Output past 100 lines is not shown.\n`,
+  );
 });
 
 test('a faulty algorithm is bad input', () => {

@@ -78,7 +78,9 @@ export function createDice(): Dice {
     const bits = new BigUint64Array(Float64Array.from(weights).buffer);
     const exponents = Array.from(bits, (word) => word >> 52n || 1n);
     const least = exponents.reduce((low, exponent) => (exponent < low ? exponent : low));
-    const whole = exponents.map((exponent, at) => (bits[at] - ((exponent - 1n) << 52n)) << (exponent - least));
+    const whole = exponents.map(
+      (exponent, at) => (bits[at] - ((exponent - 1n) << 52n)) << (exponent - least),
+    );
     return [`${whole[outcome]}`, `${whole.reduce((sum, weight) => sum + weight)}`];
   }
 

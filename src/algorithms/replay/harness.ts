@@ -49,7 +49,9 @@ export function createHarness(
     get(target, name, handed) {
       if (typeof name === 'string' && !(name in target) && name !== 'toJSON' && unknownNames.size < 5) {
         const names = Object.keys(handed).join(', ');
-        unknownNames.add(`The code asks for ${describe(name)}, and gets undefined. The names there are ${names}.`);
+        unknownNames.add(
+          `The code asks for ${describe(name)}, and gets undefined. The names there are ${names}.`,
+        );
       }
       return Reflect.get(target, name, handed);
     },
@@ -102,7 +104,11 @@ export function createHarness(
         if (partner === null ? !mayPass : !row.includes(partner) || taken[partner] === run) {
           const allowed = row.filter((v) => taken[v] !== run);
           const listed = `${allowed.slice(0, 12).join(', ')}${allowed.length > 12 ? ', …' : ''}`;
-          const toPass = mayPass ? ', or null to pass' : partner === null ? '. To pass, write it as { choose }' : '';
+          const toPass = mayPass
+            ? ', or null to pass'
+            : partner === null
+              ? '. To pass, write it as { choose }'
+              : '';
           const message = `The rule returned ${describe(partner)}, which is not an exposed neighbour. Return one of exposed = [${listed}]${toPass}.`;
           return fault('choice', message, choose);
         }
@@ -122,7 +128,9 @@ export function createHarness(
     for (let vertex = 0; vertex < rows.length; vertex++) {
       const row = rows[vertex];
       position.arrival = vertex;
-      const amounts = pourer.pour(Object.assign(new Pouring(), { vertex, neighbours: row.toSpliced(0, 0), loads, timesSeen }));
+      const amounts = pourer.pour(
+        Object.assign(new Pouring(), { vertex, neighbours: row.toSpliced(0, 0), loads, timesSeen }),
+      );
       const length = typeof amounts === 'object' ? amounts?.length : undefined;
       if (length !== row.length) {
         const given = length === undefined ? describe(amounts) : `a list of ${describe(length)}`;

@@ -5,7 +5,16 @@ import type { OnlineAlgorithm } from '../interface.ts';
 import { AlgorithmError, UNREPEATABLE } from './algorithm-error.ts';
 import { createDice } from './dice.ts';
 import { createHarness } from './harness.ts';
-import { type Fault, type Form, type Harness, type Reply, type Request, type Tape, TOLERANCE, type Trial } from './protocol.ts';
+import {
+  type Fault,
+  type Form,
+  type Harness,
+  type Reply,
+  type Request,
+  type Tape,
+  TOLERANCE,
+  type Trial,
+} from './protocol.ts';
 import { type Choices, isFractionalRun, isIntegralRun, passes } from './runs.ts';
 import { warningsIn } from './warnings.ts';
 
@@ -157,7 +166,8 @@ export class Referee {
       const graph = graphOf(found.length);
       const length = this.form === 'pour' ? edgeCount(graph) : graph.neighbours.length;
       const run = choices.slice(start, (start += length));
-      if (this.origin !== 'built-in' && !this.accepts(graph, run)) throw new AlgorithmError(IMPOSSIBLE, graph);
+      if (this.origin !== 'built-in' && !this.accepts(graph, run))
+        throw new AlgorithmError(IMPOSSIBLE, graph);
       found.push(run);
     }
     return found;

@@ -86,9 +86,13 @@ export function createContender(name: string, referee: Referee, fastPaths: FastP
       parts.set(denominator, (parts.get(denominator) ?? 0n) + numerator);
     });
     const total = (parts: Map<bigint, bigint>): Rational =>
-      chargedSum([...parts].map(([q, p]) => Rational.of(p, q)), work);
+      chargedSum(
+        [...parts].map(([q, p]) => Rational.of(p, q)),
+        work,
+      );
     const found = new Map([...sums].map(([key, parts]) => [key, total(parts)]));
-    if (!chargedSum([...found.values()], work).equals(Rational.ONE)) throw new AlgorithmError(UNREPEATABLE, graph);
+    if (!chargedSum([...found.values()], work).equals(Rational.ONE))
+      throw new AlgorithmError(UNREPEATABLE, graph);
     return found;
   };
 
@@ -129,7 +133,10 @@ export function createContender(name: string, referee: Referee, fastPaths: FastP
     run,
     amounts,
     exact: (graph, work) =>
-      chargedSum([...law(graph, work, sizeOf)].map(([size, chance]) => chance.multiply(fractionOf(size))), work),
+      chargedSum(
+        [...law(graph, work, sizeOf)].map(([size, chance]) => chance.multiply(fractionOf(size))),
+        work,
+      ),
     sizes: (trials) => referee.sample(trials).map(sizeOf),
     runCost: (graph) => referee.runCost(graph),
     ...fastPaths,

@@ -65,9 +65,18 @@ function greedyCompletions(contender: Contender, n: number, opening: Opening, wo
 }
 
 /** Any other algorithm's last arrival must be run, unless the opening alone earns more than `ceiling`. */
-function completions(contender: Contender, n: number, opening: Opening, work: Work, ceiling: number): Scored[] {
+function completions(
+  contender: Contender,
+  n: number,
+  opening: Opening,
+  work: Work,
+  ceiling: number,
+): Scored[] {
   const mayExceed = n - 1 > ceiling;
-  if (mayExceed && contender.exact({ ...graphOf(n, opening.rows), online: n } as Beginning, work).toNumber() > ceiling)
+  if (
+    mayExceed &&
+    contender.exact({ ...graphOf(n, opening.rows), online: n } as Beginning, work).toNumber() > ceiling
+  )
     return [];
   return lastArrivals(n, opening).map((last) => {
     const rows = [...opening.rows, last];
