@@ -8,7 +8,7 @@ import { type RestingOn, statementsRestingOn } from './resting-on.ts';
 
 /**
  * What is known of one of the site's own checks once its cases have been tried: Lean's proof, or else the
- * procedure's. That may use no statement that rests on the check's own page.
+ * procedure's. That may use nothing that rests on the check.
  */
 export function establish(
   source: CheckSource,
@@ -20,5 +20,5 @@ export function establish(
     return { ...finite, status: 'proved', proof: leanProof(compiled) };
   }
   if (!compiled.question) return finite;
-  return decideCheck(compiled, finite, { without: (restingOn ?? statementsRestingOn())(source.page) });
+  return decideCheck(compiled, finite, { without: (restingOn ?? statementsRestingOn())(source) });
 }

@@ -1,18 +1,19 @@
 import { parse as parseYaml } from 'yaml';
+import type { CheckSource } from '../checks/source.ts';
 import { readPages } from './pages.ts';
 
-/** From a page's address to the slugs of its own statement and of all whose proofs rest on it. */
-export type RestingOn = (page: string) => string[];
+/** What a check's proof may not use: the check itself, and every statement whose proof rests on its page. */
+export type RestingOn = (check: Pick<CheckSource, 'id' | 'page'>) => string[];
 
 export function statementsRestingOn(contentDir?: string): RestingOn {
   const heads: { slug?: string; statement?: { uses?: string[] } }[] = readPages(contentDir).map(
     ({ mdx }) => parseYaml(/^---\r?\n(.*?)\r?\n---/s.exec(mdx)?.[1] ?? '') ?? {},
   );
-  return (page) => {
+  return ({ id, page }) => {
     const resting = new Set([page.slice(1, -1)]);
     for (const used of resting) {
       for (const { slug, statement } of heads) if (slug && statement?.uses?.includes(used)) resting.add(slug);
     }
-    return [...resting];
+    return [id, ...[...resting].slice(1)];
   };
 }

@@ -47,7 +47,7 @@ export async function runGate(contentDir: string, cache: ResultCache): Promise<C
   const restingOn = statementsRestingOn(contentDir);
   for (const { source, compiled } of toRun) {
     const formal = formalProofOf(source.id, compiled);
-    const without = compiled.question ? restingOn(source.page) : [];
+    const without = compiled.question ? restingOn(source) : [];
     const result = await cache.resultOf({ compiled, formal, without }, async () => {
       const finite = runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined });
       return establish(source, compiled, finite, restingOn);

@@ -26,6 +26,10 @@ export function checksIntegration(): AstroIntegration {
 
         injectRoute({ pattern: '/checks.json', entrypoint: new URL('checks-json.ts', import.meta.url) });
         injectRoute({ pattern: '/source/[...file]', entrypoint: new URL('source.astro', import.meta.url) });
+        injectRoute({
+          pattern: '/source/lean/[module]',
+          entrypoint: new URL('lean-source.astro', import.meta.url),
+        });
         updateConfig({
           vite: {
             plugins: [

@@ -5,9 +5,9 @@ export const sourceSlug = (source: string): string => source.replace(/\.ts$/, ''
 
 export const sourceAddress = (source: string): string => withBase(`/source/${sourceSlug(source)}/`);
 
-/** The module `Theorem6` is shown at /lean/theorem-6/, with an anchor for each name that it declares. */
+/** The module `Theorem6` is shown at /source/lean/theorem-6/, with an anchor for each name that it declares. */
 export const leanSlug = (module: string): string =>
   module.replace(/(?<=[a-z])(?=[A-Z0-9])/g, '-').toLowerCase();
 
 export const leanAddress = (module: string, name?: string): string =>
-  withBase(`/lean/${leanSlug(module)}/${name ? `#${name}` : ''}`);
+  withBase(`/source/lean/${leanSlug(module)}/${name ? `#${name}` : ''}`);
