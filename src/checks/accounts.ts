@@ -5,8 +5,8 @@ import type { Ledger } from './domain.ts';
 import type { MethodUse } from './result.ts';
 import { SizesMet } from './scope.ts';
 
-/** In units of work: for one instance's arithmetic, for the algorithms it calls, and for a whole run. */
-export const WORK_LIMITS = { instance: 1e6, algorithms: 2e7, run: 2e7, runPerInstance: 500 };
+/** In units of work: for one instance's arithmetic, for a probe's, for the algorithms it calls, and for a whole run. */
+export const WORK_LIMITS = { instance: 1e6, probe: 2e4, algorithms: 2e7, run: 2e7, runPerInstance: 500 };
 
 /** Enough for the 1,052,741 graphs with n ≤ 5. */
 export const USUAL_STEPS = 2e6;
@@ -42,9 +42,9 @@ export class Accounts implements Ledger {
     this.step(1);
   }
 
-  beginInstance(): void {
+  beginInstance(isProbe: boolean): void {
     const runLimit = WORK_LIMITS.run + WORK_LIMITS.runPerInstance * ++this.tried;
-    this.work.limit = Math.min(this.work.spent + WORK_LIMITS.instance, runLimit);
+    this.work.limit = Math.min(this.work.spent + WORK_LIMITS[isProbe ? 'probe' : 'instance'], runLimit);
     this.algorithms.spent = 0;
   }
 

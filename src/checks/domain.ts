@@ -1,21 +1,39 @@
 import type { Environment } from '../formula/environment.ts';
 import type { SymbolNode } from '../formula/tree.ts';
 import type { Real } from '../numbers/real.ts';
-import type { Row } from './result.ts';
+import type { CheckResult, Row } from './result.ts';
 
 export interface Sizes {
   readonly from: number;
   readonly to: number;
 }
 
+export interface Tally {
+  /** The first and last size that had an instance. */
+  readonly sizes: Sizes | null;
+  readonly instances: number;
+  /** Whether it stopped at a counterexample that is no probe. */
+  readonly stopped: boolean;
+}
+
+export interface Coverage extends Pick<CheckResult, 'reach' | 'gap'> {
+  /** What was ranged over besides n, such as "all graphs" and "every i". */
+  readonly words: readonly string[];
+  /** What a proof by these cases is about, such as "for n = 1…7". */
+  readonly over: string;
+}
+
 /** What a run ranges over. The runner sets n to each size in turn, and the domain chooses everything else. */
 export interface Domain {
   /** Null for a formula about constants. */
   readonly sizes: Sizes | null;
-  /** What it ranges over at these sizes, such as "all graphs" and "every i". */
-  words(tried: Sizes | null): string[];
-  /** Moves through the instances of one size, yielding at each. Numbers go into the environment's variables. */
-  sweep(environment: Environment, ledger: Ledger): Iterable<void>;
+  /** What a run has covered, once it is over. The variables are those of its last instance. */
+  coverage(run: Tally, variables: ReadonlyMap<string, Real>): Coverage;
+  /**
+   * Moves through the instances of one size, yielding at each. Numbers go into the environment's variables.
+   * It yields true at a probe, which is passed over if it is too hard to judge.
+   */
+  sweep(environment: Environment, ledger: Ledger): Iterable<boolean>;
   /** The instance at which the sweep stands, ready to show. */
   describe(variables: ReadonlyMap<string, Real>): Pick<Row, 'instance' | 'graph'>;
 }

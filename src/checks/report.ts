@@ -11,6 +11,12 @@ export interface CheckReport {
   readonly verdict: Verdict;
   readonly status: Status;
   readonly proof: Proof | null;
+  /** How far the run went, in a few words. */
+  readonly reach: string;
+  /** For a check that is only tested, why it is not proved. */
+  readonly whyNotProved: string | null;
+  /** For a claim that fails only at the start, the value from which it is proved. */
+  readonly trueFrom: number | null;
   readonly evidence: Evidence;
   readonly scope: string;
   readonly instances: number;
@@ -33,6 +39,7 @@ export function toReport(
   result: CheckResult,
 ): CheckReport {
   const { verdict, evidence, scope, instances, caveat, reason, counterexample: found } = result;
+  const { status, proof, reach, gap, decision } = result;
   const counterexample = found && {
     instance: found.instance,
     n: found.n,
@@ -47,13 +54,16 @@ export function toReport(
     expected,
     inline,
     verdict,
-    status: result.status,
-    proof: result.proof,
+    status,
+    proof,
+    reach,
+    whyNotProved: status === 'tested' ? (decision?.obstacle ?? gap) : null,
+    trueFrom: decision?.trueFrom ?? null,
     evidence,
     scope,
     instances,
     counterexample,
-    constant,
+    constant: decision?.constant ?? constant,
     caveat,
     reason,
     methods: result.methods,

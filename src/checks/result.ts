@@ -76,8 +76,10 @@ export interface CheckResult {
   readonly verdict: Verdict;
   readonly status: Status;
   readonly proof: Proof | null;
-  /** How far the run went, in a few words, such as `to n = 6`. Empty if the domain has no sizes. */
+  /** How far the run went, in a few words, such as `to n = 6`. Empty for a formula about constants. */
   readonly reach: string;
+  /** Why the cases that were tried are no proof, as a sentence. It matters only if the status is `tested`. */
+  readonly gap: string | null;
   readonly decision: Decision | null;
   /** The weakest kind of evidence that any instance needed. */
   readonly evidence: Evidence;

@@ -5,13 +5,22 @@ import { Rational } from '../numbers/rational.ts';
 import { Accounts, type Allowance } from './accounts.ts';
 import type { Claim } from './claim.ts';
 import type { Sizes, Subject } from './domain.ts';
-import type { CheckResult, Counterexample, Progress, Row } from './result.ts';
+import type { CheckResult, Counterexample, Evidence, Progress, Row } from './result.ts';
 import { showJudgement } from './rows.ts';
 import { describeScope, describeSizes, SizesMet } from './scope.ts';
 
 const PROGRESS_INTERVAL = 2000;
 const MOST_UNDECIDED = 100;
 const STEPS_PER_ERROR = 10;
+
+/** Why a run is undecided if all but its O-term held. Only a decision for every value can go further. */
+export const BARE_O_TERM =
+  'No finite range can test a bare O(·). State its constant, or write an inequality.';
+
+const UNCERTAIN: Partial<Record<Evidence, string>> = {
+  numeric: 'Some values are in floating point.',
+  sampled: 'Some values were estimated from samples.',
+};
 
 export interface RunnerOptions extends Allowance {
   /** How many instances to return as rows. None by default. */
@@ -42,6 +51,7 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
   const sizesMet = new SizesMet();
   let instances = 0;
   let undecided = 0;
+  let isProbe = false;
   let reason: string | null = null;
 
   function giveReason(error: unknown, located: boolean): void {
@@ -59,6 +69,7 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
       if (claim.where && judge(claim.where.formula, null, environment).failedLink !== null) return 'excluded';
       return judge(claim.formula, claim.constant, environment);
     } catch (error) {
+      if (isProbe && error instanceof LimitError) return 'excluded';
       giveReason(error, true);
       accounts.step(STEPS_PER_ERROR);
       if (!accounts.overdrawn && (error instanceof UndefinedError || ++undecided < MOST_UNDECIDED))
@@ -77,15 +88,15 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
     accounts.beginSize(n);
     report();
     if (n !== null) environment.variables.set('n', Rational.of(n));
-    const steps = domain.sweep(environment, accounts)[Symbol.iterator]();
-    for (let tried = 1; !steps.next().done; tried++) {
-      accounts.beginInstance();
-      if (tried % PROGRESS_INTERVAL === 0) report();
+    let tried = 0;
+    for (isProbe of domain.sweep(environment, accounts)) {
+      accounts.beginInstance(isProbe);
+      if (++tried % PROGRESS_INTERVAL === 0) report();
       const judgement = judgeInstance();
       if (judgement === 'excluded') continue;
       instances++;
       if (n !== null) sizesMet.add(n);
-      if (rows.length < (options.rows ?? 0)) rows.push(toRow(judgement));
+      if (!isProbe && rows.length < (options.rows ?? 0)) rows.push(toRow(judgement));
       const link = judgement?.failedLink ?? null;
       if (link !== null) return { ...toRow(judgement), link };
     }
@@ -99,16 +110,23 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
     giveReason(error, false);
   }
   if (instances === 0) reason ??= 'No instance meets the hypotheses, so nothing was tested.';
+  if (claim.formula.remainder && !claim.constant) reason ??= BARE_O_TERM;
   const sizes = sizesMet.words ?? (domain.sizes && describeSizes([domain.sizes]));
+  const tally = { sizes: sizesMet.extent, instances, stopped: counterexample !== null && !isProbe };
+  const { words, reach, over, ...coverage } = domain.coverage(tally, environment.variables);
+  const gap = coverage.gap ?? UNCERTAIN[work.evidence] ?? null;
+  const isProof = gap === null && claim.formula.links.length > 0;
+  const status = counterexample ? 'refuted' : reason ? 'undecided' : isProof ? 'proved' : 'tested';
   return {
     verdict: counterexample ? 'fails' : reason ? 'undecided' : 'holds',
-    status: counterexample ? 'refuted' : reason ? 'undecided' : 'tested',
-    proof: null,
-    reach: sizesMet.extent ? `to n = ${sizesMet.extent.to}` : '',
+    status,
+    proof: status === 'proved' ? { method: 'cases', uses: [], over } : null,
+    reach: status === 'undecided' ? '' : reach,
+    gap,
     decision: null,
     evidence: work.evidence,
     caveat: work.caveat,
-    scope: describeScope(sizes, domain.words(sizesMet.extent ?? domain.sizes), claim.where?.words),
+    scope: describeScope(sizes, words, claim.where?.words),
     instances,
     counterexample,
     reason: counterexample ? null : reason,

@@ -1,4 +1,4 @@
-import { binary } from './grammar/scope.ts';
+import { binary, unary, unwritten } from './grammar/scope.ts';
 import { type Expression, mentions, nodesOf } from './tree.ts';
 
 /** What some conditions say of one variable. The bounds nearest to it in a chain come first. */
@@ -14,6 +14,18 @@ export interface Bounds {
 
 const conjuncts = (test: Expression): Expression[] =>
   test.kind === 'all' ? test.operands.flatMap(conjuncts) : [test];
+
+/** |x| ≤ c bounds x on both sides. */
+export function withoutBars(test: Expression): Expression[] {
+  if (test.kind === 'all') return test.operands.flatMap(withoutBars);
+  if (test.kind !== 'indicator' || !/^[<≤]$/.test(test.relations.join())) return [test];
+  const [size, most] = test.operands;
+  if (size.kind !== 'unary' || size.operator !== 'abs') return [test];
+  const least = unary('negate', most, unwritten(most.span));
+  return [
+    { ...test, relations: [test.relations[0], test.relations[0]], operands: [least, size.operands[0], most] },
+  ];
+}
 
 export function boundsOf(name: string, tests: readonly Expression[]): Bounds {
   const [lower, upper, values, listed]: Expression[][] = [[], [], [], []];

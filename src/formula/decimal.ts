@@ -22,3 +22,10 @@ export function asDecimal(node: Expression): Decimal | null {
   if (!written || written.exponent !== 0 || !/^\d{1,4}$/.test(written.number.digits)) return null;
   return { number, exponent: Number(written.number.digits) * (written.negative ? -1 : 1), negative: false };
 }
+
+/** The value of a whole number that is written out, or null. */
+export function wholeLiteral(node: Expression | undefined): number | null {
+  const decimal = node && asDecimal(node);
+  if (!decimal || decimal.exponent !== 0 || !/^\d{1,9}$/.test(decimal.number.digits)) return null;
+  return Number(decimal.number.digits) * (decimal.negative ? -1 : 1);
+}

@@ -27,7 +27,7 @@ function slackOf(
   return negative ? [outward, inward] : [inward, outward];
 }
 
-/** Evaluates a formula on one instance. O(f) stands for any number of size at most `constant` · |f|. */
+/** Evaluates a formula on one instance. O(f) stands for any number of size at most `constant` · |f|, or of any size. */
 export function judge(formula: Formula, constant: Expression | null, environment: Environment): Judgement {
   const { work } = environment;
   const sides = formula.sides.map((side) => evaluate(side, environment));
@@ -47,7 +47,8 @@ export function judge(formula: Formula, constant: Expression | null, environment
       }
     }
     const [a, b] = [sides[link], sides[link + 1]];
-    if (!order || !constant || link < formula.links.length - 1) return relates(a, relation, b, work);
+    if (!order || link < formula.links.length - 1) return relates(a, relation, b, work);
+    if (!constant) return true;
     const slack = multiply(evaluate(constant, environment), order, work);
     return within(a, b, [slack, slack]);
   }

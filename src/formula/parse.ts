@@ -7,14 +7,22 @@ import { parseStatement, type Statement } from './grammar/statement.ts';
 import { type Option, replace } from './tex/doubt.ts';
 import { everyToken, plainText, type Tokens } from './tex/token.ts';
 import { offering, toChoice, tokenize } from './tokens.ts';
-import { type Expression, freeVariables, type NodeOf } from './tree.ts';
+import { type Expression, expressionsOf, freeVariables, type NodeOf } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export interface ParsedStatement extends Statement {
+  readonly tex: string;
   readonly tokens: Tokens;
   /** The whole formula, with those edits made. */
   choice(option: Option): Choice;
 }
+
+export const testsOf = ({ conditions }: ParsedStatement): Expression[] => conditions.map(({ test }) => test);
+
+export const everythingIn = (statement: ParsedStatement): Expression[] => [
+  ...expressionsOf(statement.formula),
+  ...testsOf(statement),
+];
 
 const whole = (tex: string): Span => ({ start: 0, end: tex.length });
 
@@ -80,7 +88,7 @@ export function parseFormula(
   const statement = offering(tex, tokens, () =>
     parseStatement(tokens, whole(tex), scopeOf(tokens, vocabulary, variables)),
   );
-  return { ...statement, tokens, choice: (option) => toChoice(tex, tokens, option) };
+  return { ...statement, tex, tokens, choice: (option) => toChoice(tex, tokens, option) };
 }
 
 /** If a refusal is about the name in "name = …", the formula with that "=" as ":=". */

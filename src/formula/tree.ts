@@ -140,3 +140,6 @@ export function freeVariables(node: Expression): NodeOf<'variable'>[] {
 
 export const mentions = (node: Expression, name: string): boolean =>
   freeVariables(node).some((variable) => variable.name === name);
+
+export const symbolNodes = (expressions: readonly Expression[]): SymbolNode[] =>
+  expressions.flatMap((expression) => nodesOf(expression)).filter((node) => node.kind === 'symbol');

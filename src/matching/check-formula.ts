@@ -7,9 +7,11 @@ import { type Graph, requireGraph } from '../graph/graph.ts';
 import { isOverAlgorithms } from './clauses.ts';
 import { compileCheck, compileFreeFormula } from './compile.ts';
 import type { CompiledCheck } from './compiled.ts';
+import { decideCheck } from './decide-check.ts';
 import { loadSolver } from './load-solver.ts';
 import { patienceFor } from './reach.ts';
 import { runCheck, type RunOptions } from './run-check.ts';
+import { keepsQuestion } from './run-with-tables.ts';
 
 export interface FormulaOptions {
   /** The domain, such as `n = 1..4; G in triangular graphs`. Without it, the formula's symbols decide. */
@@ -41,7 +43,10 @@ function prepare(tex: string, options: FormulaOptions): [CompiledCheck, RunOptio
     throw new InputError(`The option "seconds" is ${shown(seconds)}. Give a positive number, or Infinity.`);
   }
   const compiled = domain
-    ? compileCheck({ tex, for: domain, where: null, constant }, {})
+    ? compileCheck(
+        { tex, for: domain, where: null, constant },
+        { withAlgorithm: options.algorithm !== undefined },
+      )
     : compileFreeFormula(tex, 'all graphs', constant, { withGraph: Boolean(graph) });
   if (graph && !compiled.takesGraph) {
     throw new InputError(
@@ -58,10 +63,20 @@ function prepare(tex: string, options: FormulaOptions): [CompiledCheck, RunOptio
   return [compiled, { graph, algorithm, ...allowance }];
 }
 
-/** Tests a formula in the site's notation, smallest instance first, up to its first counterexample. */
+function answer(compiled: CompiledCheck, options: RunOptions): CheckResult {
+  const finite = runCheck(compiled, options);
+  return keepsQuestion(compiled, options)
+    ? decideCheck(compiled, finite, { seconds: options.seconds })
+    : finite;
+}
+
+/**
+ * Tests a formula in the site's notation, smallest instance first, up to its first counterexample. A claim in one
+ * whole variable is then decided for all its values, where that can be done.
+ */
 export function checkFormula(tex: string, options: FormulaOptions = {}): CheckResult {
   const [compiled, runOptions] = prepare(tex, options);
-  const result = runCheck(compiled, runOptions);
+  const result = answer(compiled, runOptions);
   if (!compiled.needsSolver || !result.reason?.includes('solver')) return result;
   return { ...result, reason: `${result.reason} Call checkFormulaAsync, which loads it.` };
 }
@@ -69,5 +84,5 @@ export function checkFormula(tex: string, options: FormulaOptions = {}): CheckRe
 /** The same, and also decides a formula that needs a linear program, for which it loads the solver. */
 export async function checkFormulaAsync(tex: string, options: FormulaOptions = {}): Promise<CheckResult> {
   const [compiled, runOptions] = prepare(tex, options);
-  return runCheck(compiled, { ...runOptions, solver: compiled.needsSolver ? await loadSolver() : undefined });
+  return answer(compiled, { ...runOptions, solver: compiled.needsSolver ? await loadSolver() : undefined });
 }

@@ -1,43 +1,41 @@
-import { InputError, LimitError, UndefinedError } from '../basics/errors.ts';
+// A reader's formula, whose letters and ranges must often be guessed. An author's goes by compile-published.ts.
 import type { CheckText } from '../checks/source.ts';
 import { boundsOf } from '../formula/bounds.ts';
 import { readOrAsk, soundChoices } from '../formula/choices.ts';
 import { type Choice, FormulaError } from '../formula/error.ts';
-import { evaluate } from '../formula/evaluate.ts';
 import { CLAIMS_NOTHING } from '../formula/grammar/claims.ts';
-import { implied, joined } from '../formula/grammar/scope.ts';
-import { type ParsedStatement, parseExpression, parseHypotheses, unknownLetter } from '../formula/parse.ts';
-import { everyToken } from '../formula/tex/token.ts';
-import { plainText } from '../formula/tokens.ts';
 import {
-  type Expression,
-  expressionsOf,
-  freeVariables,
-  mentions,
-  type NodeOf,
-  nodesOf,
-} from '../formula/tree.ts';
-import { sign } from '../numbers/decide.ts';
-import { approximate } from '../numbers/format.ts';
-import { Work } from '../numbers/work.ts';
+  everythingIn,
+  type ParsedStatement,
+  parseFormula,
+  testsOf,
+  unknownLetter,
+} from '../formula/parse.ts';
+import { everyToken, signTex } from '../formula/tex/token.ts';
+import { expressionsOf, mentions, symbolNodes } from '../formula/tree.ts';
+import { wholeValues } from '../formula/whole-values.ts';
+import { assemble, freeLetters, type Given, piIn, readGiven, requireBound } from './assemble.ts';
+import { limitsOf } from './clauses.ts';
+import { compilePublished } from './compile-published.ts';
 import type { CompiledCheck } from './compiled.ts';
-import { FAMILIES, type Family, type FamilyName } from './families.ts';
-import { introduce, isImplied, isOrdinaryN, wholeLiteral } from './introduced.ts';
-import { asVariables, everythingIn, parseInSetting, type Setting, symbolNodes, testsOf } from './letters.ts';
+import type { FamilyName } from './families.ts';
+import { countsWith, introduce, isOrdinaryN } from './introduced.ts';
+import { asVariables, parseInSetting, type Setting, withClause } from './letters.ts';
 import { type Domain, parseDomain, variablesOf } from './parse-domain.ts';
-import { PRINTER } from './printer.ts';
 import { largestN } from './reach.ts';
-import { symbolById, tablesOf } from './symbols/index.ts';
+import { symbolById } from './symbols/index.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
 export type { CompiledCheck };
 
-/** Where a reader typed a formula. An author's formula has none of this, and is trusted to use the site's letters. */
+/** Where a reader typed a formula. */
 export interface Typed {
   /** The TeX of the check whose formula it replaces. */
   readonly original?: string;
   /** Whether the reader has a graph before them. */
   readonly withGraph?: boolean;
+  /** Whether they bring an algorithm, so that the formula may speak of A even if the domain does not. */
+  readonly withAlgorithm?: boolean;
   /** Whether an expression that claims nothing is welcome, for its values to be shown. */
   readonly mayAsk?: boolean;
 }
@@ -49,49 +47,14 @@ interface Understood {
   readonly others: readonly Choice[];
 }
 
-type Condition = ParsedStatement['conditions'][number];
+const USUAL_SIZES = 50;
+/** How many sizes are tried of a stated range, if the formula is plain arithmetic. */
+const MOST_PLAIN_SIZES = 10_000;
 
-/** A FormulaError's place refers to the formula itself, so faults elsewhere become plain input errors. */
-function inAttribute<T>(name: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError || error instanceof UndefinedError || error instanceof LimitError))
-      throw error;
-    throw new InputError(`In ${name}: ${error.message}`);
-  }
-}
+const hasGraphs = ({ clauses }: Domain): boolean => clauses.some(({ name }) => name === 'G');
 
-const piIn = (expressions: readonly Expression[]): Expression | undefined =>
-  expressions
-    .flatMap((expression) => nodesOf(expression))
-    .find((node) => node.kind === 'constant' && node.name === 'π');
-
-function requireBound(expressions: readonly Expression[], domain: Domain): void {
-  const bound = [...variablesOf(domain), ...domain.clauses.map(({ name }) => name)];
-  for (const { id, span } of symbolNodes(expressions)) {
-    const { notation, reads } = symbolById(id);
-    const missing = reads.find((name) => !bound.includes(name));
-    if (missing) {
-      throw new FormulaError(
-        `${notation} depends on ${missing}, which this check does not range over. Remove it.`,
-        span,
-      );
-    }
-  }
-  const pi = piIn(expressions);
-  if (pi && bound.includes('π')) {
-    throw new FormulaError(
-      'Here π is the rank order, not a number. Write \\pi(r) for the vertex of rank r.',
-      pi.span,
-    );
-  }
-}
-
-function freeLetters(expressions: readonly Expression[], bound: readonly string[]): NodeOf<'variable'>[] {
-  const uses = expressions.flatMap(freeVariables).filter(({ name }) => !bound.includes(name));
-  return uses.filter(({ name }, i) => uses.findIndex((use) => use.name === name) === i);
-}
+const readsOf = (statement: ParsedStatement): Set<string> =>
+  new Set(symbolNodes(everythingIn(statement)).flatMap(({ id }) => symbolById(id).reads));
 
 /** A letter that only ever stands before a bracket is a function, and capitals in a row are a name. */
 function couldBeVariable(name: string, { tokens }: ParsedStatement): boolean {
@@ -117,81 +80,29 @@ function extend(domain: Domain, statement: ParsedStatement, mayAsk: boolean = fa
   }
   const { formula } = statement;
   if (formula.links.length === 0 && !mayAsk) throw new FormulaError(CLAIMS_NOTHING, formula.sideSpans[0]);
-  const extended = {
-    ...domain,
-    clauses: [...domain.clauses, ...introduce(letters, tests, expressionsOf(formula))],
-  };
+  const usesN = domain.sizes !== null && everythingIn(statement).some((part) => mentions(part, 'n'));
+  const crowd = hasGraphs(domain) ? 3 : Number(usesN);
+  const introduced = introduce(letters, tests, expressionsOf(formula), crowd);
   requireBound(everythingIn(statement), domain);
-  return extended;
+  return { ...domain, clauses: [...domain.clauses, ...introduced] };
 }
 
-function compileConstant(tex: string): { constant: Expression; constantValue: number | null } {
-  const constant = parseExpression(tex, { ...VOCABULARY, symbols: [] }, []);
-  const work = new Work(100_000);
-  const value = evaluate(constant, {
-    variables: new Map(),
-    work,
-    symbol: () => {
-      throw new InputError('Give a number.');
-    },
-  });
-  if (sign(value, work) < 0)
-    throw new InputError(`${tex} is negative. Give a bound on the size of the remainder.`);
-  return { constant, constantValue: approximate(value).value };
-}
-
-/** The conditions as one claim: that they are worth 1 together. */
-function toWhere(conditions: readonly Condition[]): CompiledCheck['where'] {
-  if (conditions.length === 0) return null;
-  const all = joined(
-    'all',
-    conditions.map(({ test }) => test),
-  );
+/** The bounds that a reader's formula puts on n take the place of those ends of a range that they did not choose. */
+function withStatedSizes(statement: ParsedStatement, given: Given, max: number): Given {
+  const { sizes, clauses } = given.domain;
+  if (!sizes || clauses.some(({ kind }) => kind === 'graph')) return given;
+  const stated = wholeValues('n', testsOf(statement));
+  const withGraphs = hasGraphs(given.domain);
+  const from = stated.from > -Infinity ? Math.max(stated.from, Number(withGraphs)) : sizes.from;
+  const isPlain = clauses.length === 0 && !everythingIn(statement).some(countsWith);
+  const most = Math.max(sizes.to, max, isPlain ? from + MOST_PLAIN_SIZES : 0);
+  const usual = withGraphs || from <= sizes.to ? sizes.to : Math.min(most, from + sizes.to - sizes.from);
+  const to =
+    stated.to <= most ? stated.to : withGraphs || stated.to === Infinity ? usual : Math.max(usual, max);
   return {
-    formula: { sides: [all, implied(1, all.span)], links: ['='], remainder: null, sideSpans: [] },
-    words: conditions.map(({ tokens }) => plainText(tokens).replace(/^(?:all|every|any) /, '')).join(', '),
-    tex: conditions.map(({ test }) => PRINTER.condition(test)).join(',\\ '),
-  };
-}
-
-const limitsOf = ({ clauses }: Domain): Expression[] =>
-  clauses.flatMap((clause) =>
-    clause.kind === 'range' ? [clause.from, clause.to] : clause.kind === 'value' ? [clause.value] : [],
-  );
-
-function assemble(
-  { statement, domain, others }: Understood,
-  hypotheses: readonly Condition[],
-  constant: string | null,
-): CompiledCheck {
-  const { formula } = statement;
-  if (formula.remainder && !constant) {
-    const message = 'No finite range can refute a bare O(·). State its constant, or write an inequality.';
-    throw new FormulaError(message, formula.remainder.span);
-  }
-  const idsIn = (expressions: readonly Expression[]): string[] => [
-    ...new Set(symbolNodes(expressions).map(({ id }) => id)),
-  ];
-  const all = idsIn([...everythingIn(statement), ...limitsOf(domain), ...hypotheses.map(({ test }) => test)]);
-  const { sizes, clauses } = domain;
-  const graphs = clauses.find(({ name }) => name === 'G');
-  const family: Family | null = graphs?.kind === 'family' ? FAMILIES[graphs.family] : null;
-  const fixed = graphs?.kind === 'graph' || sizes?.from === sizes?.to;
-  return {
-    formula,
-    where: toWhere([...hypotheses, ...statement.conditions.filter(({ test }) => !isImplied(test, clauses))]),
-    ...(formula.remainder && constant
-      ? inAttribute('the constant of O(·)', () => compileConstant(constant))
-      : { constant: null, constantValue: null }),
-    clauses,
-    range: sizes && { ...sizes, max: Math.max(sizes.to, fixed ? 0 : largestN(clauses, all)) },
-    symbols: idsIn(everythingIn(statement)),
-    sides: formula.sides.map((side) => PRINTER.expression(side)),
-    relations: formula.links,
-    tables: tablesOf(all),
-    needsSolver: all.some((id) => symbolById(id).needsSolver),
-    takesGraph: family?.hypothesis !== undefined,
-    ...(others.length > 0 && { others }),
+    ...given,
+    domain: { clauses, sizes: { from, to: Math.max(from, to) } },
+    isSample: given.isSample || stated.to < Infinity || from > sizes.to,
   };
 }
 
@@ -200,40 +111,48 @@ function understand(tex: string, read: (tex: string) => Understood): Understood 
   return { ...understood, others: soundChoices(understood.others, read) };
 }
 
-const AUTHOR: Setting = { known: 'all', onSite: true, hasDomain: true, hasGraphs: true };
+const reachOf = ({ statement, domain }: Understood): number =>
+  largestN(
+    domain.clauses,
+    symbolNodes(everythingIn(statement)).map(({ id }) => id),
+  );
 
 /** Throws FormulaError for a fault in the formula, and InputError for one in its hypotheses or constant. */
 export function compileCheck(text: CheckText, typed?: Typed): CompiledCheck {
-  const given = inAttribute('the domain', () => parseDomain(text.for));
-  inAttribute('the domain', () => requireBound(limitsOf(given), given));
-  const variables = variablesOf(given);
-  const hypotheses = inAttribute('the condition', () =>
-    text.where ? [parseHypotheses(text.where, VOCABULARY, variables)] : [],
-  );
-  const tests = hypotheses.map(({ test }) => test);
-  inAttribute('the condition', () => requireBound(tests, given));
-
-  const original = typed?.original
-    ? everythingIn(parseInSetting(typed.original, variables, AUTHOR).statement)
-    : [];
-  const setting: Setting = !typed
-    ? AUTHOR
-    : {
-        known: symbolNodes([...original, ...tests, ...limitsOf(given)]).map(({ id }) => id),
-        onSite: typed.original !== undefined,
-        hasDomain: true,
-        hasGraphs: given.clauses.some(({ name }) => name === 'G'),
-      };
+  if (!typed) return compilePublished(text);
+  const given = readGiven(text);
+  const { clauses } = given.domain;
+  const variables = variablesOf(given.domain);
+  const original = typed.original ? everythingIn(parseFormula(typed.original, VOCABULARY, variables)) : [];
+  const context = [...original, ...given.hypotheses.map(({ test }) => test), ...clauses.flatMap(limitsOf)];
+  const setting: Setting = {
+    known: symbolNodes(context).map(({ id }) => id),
+    onSite: typed.original !== undefined,
+    hasDomain: true,
+    hasGraphs: hasGraphs(given.domain),
+  };
   const understood = understand(text.tex, (tex) => {
     const { statement, others } = parseInSetting(tex, variables, setting);
-    return { statement, domain: extend(given, statement, typed?.mayAsk), others: typed ? others : [] };
+    const lacksA =
+      typed.withAlgorithm && readsOf(statement).has('A') && clauses.every(({ name }) => name !== 'A');
+    const domain = lacksA ? parseDomain(`${text.for}; ${CLAUSE_FOR.A}`) : given.domain;
+    return { statement, domain: extend(domain, statement, typed.mayAsk), others };
   });
-  return assemble(understood, hypotheses, text.constant);
+  const whole = { ...given, domain: understood.domain };
+  const isInherited = typed.original !== undefined && typed.original !== text.tex;
+  return finish(
+    understood,
+    isInherited ? withStatedSizes(understood.statement, whole, reachOf(understood)) : whole,
+  );
+}
+
+function finish({ statement, others }: Understood, given: Given): CompiledCheck {
+  return { ...assemble(statement, given), ...(others.length > 0 && { others }) };
 }
 
 const CLAUSE_FOR: Record<string, string> = {
   π: '\\pi in rank orders',
-  A: 'A in greedy rules',
+  A: 'A in online algorithms',
   p: 'p in price vectors',
   i: 'i in U',
   j: 'j in V',
@@ -242,7 +161,7 @@ const CLAUSE_FOR: Record<string, string> = {
 /** The domain that a formula's symbols and free letters need. Its sizes are provisional. */
 function domainFor(statement: ParsedStatement, family: FamilyName, withGraph: boolean): Domain {
   const expressions = everythingIn(statement);
-  const reads = new Set<string>(symbolNodes(expressions).flatMap(({ id }) => symbolById(id).reads));
+  const reads = readsOf(statement);
   const mentionsN = expressions.some((expression) => mentions(expression, 'n'));
   const isVertex = (name: string): boolean => {
     const { lower, upper } = boundsOf(name, testsOf(statement));
@@ -269,18 +188,6 @@ function domainFor(statement: ParsedStatement, family: FamilyName, withGraph: bo
   return parseDomain(clauses.join('; '));
 }
 
-const USUAL_SIZES = 50;
-
-/** Without a graph, n starts and ends where the formula's conditions say, if that is within reach. */
-function sizesFor(statement: ParsedStatement, max: number, usesGraph: boolean): { from: number; to: number } {
-  // An exhaustive family's last size takes far longer than all the others together.
-  if (usesGraph) return { from: 1, to: Math.min(max, max < 8 ? Math.max(3, max - 1) : 10) };
-  const { lower, upper, values } = boundsOf('n', testsOf(statement));
-  const [least, most] = [lower, upper].map((ends) => wholeLiteral(values[0] ?? ends[0]));
-  const from = Math.max(0, Math.min(least ?? 1, max));
-  return { from, to: Math.max(from, Math.min(most ?? Math.max(from, 1) + USUAL_SIZES - 1, max)) };
-}
-
 /** Compiles a formula that comes without a domain, ranging over whatever its symbols and free letters need. */
 export function compileFreeFormula(
   tex: string,
@@ -293,11 +200,18 @@ export function compileFreeFormula(
     const { statement, others } = parseInSetting(text, ['n'], setting);
     return { statement, domain: extend(domainFor(statement, family, withGraph), statement, mayAsk), others };
   });
-  const check = assemble(understood, [], constant);
-  const takesGraph = check.clauses.some(({ kind }) => kind === 'family');
-  const range = check.range && {
-    ...sizesFor(understood.statement, check.range.max, takesGraph),
-    max: check.range.max,
-  };
-  return { ...check, range, takesGraph, anyGraph: true };
+  const { statement, domain } = understood;
+  const max = reachOf(understood);
+  const least = Math.max(1, wholeValues('n', testsOf(statement)).from);
+  // An exhaustive family's last size takes far longer than all the others together.
+  const usual = !hasGraphs(domain) ? least + USUAL_SIZES - 1 : max < 8 ? Math.max(3, max - 1) : 10;
+  const sizes = domain.sizes && { from: 1, to: Math.min(usual, max) };
+  const given = { domain: { ...domain, sizes }, hypotheses: [], constant, isSample: true };
+  const check = finish(understood, withStatedSizes(statement, given, max));
+  return { ...check, takesGraph: hasGraphs(domain), anyGraph: true };
+}
+
+/** A formula that has been compiled, with the condition that a letter is at least `from`. */
+export function startingAt(tex: string, letter: string, from: number): Choice {
+  return withClause(tex, `${letter} ≥ ${from}`, `\\text{for } ${signTex(letter)} \\ge ${from}`);
 }

@@ -1,6 +1,6 @@
 import type { Claim } from '../checks/claim.ts';
 import type { Choice } from '../formula/error.ts';
-import type { Link } from '../formula/tree.ts';
+import type { Expression, Link } from '../formula/tree.ts';
 import type { Clause } from './clauses.ts';
 
 /** The values of a claim's one whole variable. `to` is null if they have no end. */
@@ -8,6 +8,18 @@ export interface WholeRange {
   readonly letter: string;
   readonly from: number;
   readonly to: number | null;
+  /** The check's conditions, without those that `from` and `to` express. Each is worth 1 or 0. */
+  readonly conditions: readonly Expression[];
+}
+
+/** A way in which a run falls short of the question, however far n goes. */
+export interface Gap {
+  /** What is not tried in full. A reader's own graph closes the gaps of G, and their algorithm that of A. */
+  readonly letter: string;
+  /** A sentence. */
+  readonly why: string;
+  /** The size from which only samples are tried. Null for a gap of another kind. */
+  readonly sampledFrom: number | null;
 }
 
 /** A check with its TeX parsed. It is plain JSON, so a worker can run it without KaTeX. */
@@ -17,6 +29,9 @@ export interface CompiledCheck extends Claim {
   readonly range: { readonly from: number; readonly to: number; readonly max: number } | null;
   /** For a claim in one whole variable, the values that the question covers. A run may try only the first. */
   readonly question?: WholeRange;
+  /** The last size that the question covers, or null for every size. Absent if the claim does not depend on n. */
+  readonly asked?: { readonly to: number | null };
+  readonly gaps: readonly Gap[];
   /** The ids of the symbols in the formula. */
   readonly symbols: readonly string[];
   /** The TeX of each side, without any O-term, and what stands between each side and the next. */

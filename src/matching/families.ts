@@ -13,10 +13,10 @@ import {
   randomGraph,
   randomPerfectGraph,
 } from '../graph/families.ts';
-import { type Graph, matchingSize } from '../graph/graph.ts';
+import { createGraph, type Graph, matchingSize } from '../graph/graph.ts';
 import { maximumMatching } from '../graph/maximum-matching.ts';
 import { permutations, range } from '../numbers/counting.ts';
-import { type Random, seededRandom } from '../numbers/random.ts';
+import { type Random, randomPermutation, seededRandom } from '../numbers/random.ts';
 import { perGraph, perKey } from './memo.ts';
 import { drawUntil, seededGraphs, someDensity } from './seeded.ts';
 
@@ -28,6 +28,8 @@ export interface Family {
   /** Beyond this size, not even its first members are tried. 30 unless given. */
   readonly buildsUpTo?: number;
   members(n: number): Iterable<Graph>;
+  /** If `members` lists only some of the class, a sentence that says so. */
+  readonly gap?: string;
   /** One member at random, for sizes at which there are too many to list. */
   draw?(n: number, random: Random): Graph;
   /** What a reader's graph must satisfy to stand in for the family. Absent if none may. */
@@ -36,6 +38,9 @@ export interface Family {
 
 const DRAWS = 5;
 const LONGEST_SIDE = 4;
+const DRAWN = 'The graphs were drawn at random.';
+/** There are 37,823 labelled graphs with a perfect matching at n = 4, and tens of millions at n = 5. */
+export const LARGEST_NAMED = 4;
 
 export const matchingNumber = perGraph((graph) => matchingSize(maximumMatching(graph)));
 
@@ -126,6 +131,7 @@ export const FAMILIES = {
     words: 'all graphs up to 3×4 and 4×3',
     largestN: LONGEST_SIDE - 1,
     members: keptUpTo(LONGEST_SIDE, smallRectangular),
+    gap: 'Only graphs with short sides were tried.',
     draw: drawRectangular,
     hypothesis: someEdge,
   },
@@ -134,12 +140,14 @@ export const FAMILIES = {
     largestN: 14,
     buildsUpTo: 200,
     members: keptUpTo(14, randomPerfect),
+    gap: DRAWN,
     hypothesis: someEdge,
   },
   'random rectangular graphs': {
     words: `${DRAWS} random rectangular graphs each (seed n)`,
     largestN: 14,
     members: keptUpTo(14, (n) => seededGraphs(drawRectangular, n, DRAWS)),
+    gap: DRAWN,
     hypothesis: someEdge,
   },
   D_n: {
@@ -150,5 +158,22 @@ export const FAMILIES = {
   },
   MonotoneG: { words: 'MonotoneG', largestN: 200, buildsUpTo: 1000, members: monotoneOfSize },
 } satisfies Record<string, Family>;
+
+/** Gₙ with its offline vertices named in every way, as far as that can be listed. */
+export const NAMED_GRAPHS: Family = {
+  ...FAMILIES.G_n,
+  members: keptUpTo(LARGEST_NAMED, (n) =>
+    n > LARGEST_NAMED
+      ? allGraphs(n)
+      : filter(rectangularGraphs(n, n), (graph) => matchingNumber(graph) === n),
+  ),
+  draw(n, random) {
+    const names = randomPermutation(n, random);
+    return createGraph(
+      drawPerfect(n, random).neighbours.map((row) => row.map((v) => names[v])),
+      n,
+    );
+  },
+};
 
 export type FamilyName = keyof typeof FAMILIES;

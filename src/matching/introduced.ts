@@ -1,5 +1,5 @@
-import { type Bounds, boundsOf, seemsWhole } from '../formula/bounds.ts';
-import { asDecimal } from '../formula/decimal.ts';
+import { type Bounds, boundsOf, seemsWhole, withoutBars } from '../formula/bounds.ts';
+import { wholeLiteral } from '../formula/decimal.ts';
 import { FormulaError } from '../formula/error.ts';
 import { binary, implied, unary, unwritten } from '../formula/grammar/scope.ts';
 import type { ParsedStatement } from '../formula/parse.ts';
@@ -14,7 +14,13 @@ import { PRINTER } from './printer.ts';
 const MOST_INTRODUCED = 4;
 /** How far a variable runs past its only bound, when one, two, three or four are introduced. */
 const REACH = [10, 10, 5, 4];
-/** And into how many parts a real one's unit is cut. */
+/** A whole one runs further, the fewer things vary beside it. */
+const WHOLE_REACH = [100, 50, 15];
+/** The most whole values that are tried between two bounds. */
+const MOST_WHOLE = 10_000;
+/** The powers of ten at which a real one is probed. */
+const PROBES = [[1, 2, 3, 4, 6, 9, 12], [1, 3, 6], [2], [2]];
+/** Into how many parts its unit is cut. */
 const PARTS = [10, 4, 2, 2];
 /** In powers of ten. */
 const MOST_ZOOM = 6;
@@ -22,29 +28,12 @@ const MOST_POINTS = 200;
 
 const wordsFor = (node: Expression): string => plainText(tokenize(PRINTER.limit(node)));
 
-/** The value of a whole number that is written out, or null. */
-export function wholeLiteral(node: Expression | undefined): number | null {
-  const decimal = node && asDecimal(node);
-  if (!decimal || decimal.exponent !== 0 || !/^\d{1,9}$/.test(decimal.number.digits)) return null;
-  return Number(decimal.number.digits) * (decimal.negative ? -1 : 1);
-}
-
 function shifted(node: Expression, by: number): Expression {
   const place = unwritten(node.span);
   const literal = wholeLiteral(node);
   if (literal === null) return binary(by < 0 ? 'subtract' : 'add', node, implied(Math.abs(by), place), place);
   const size = implied(Math.abs(literal + by), place);
   return literal + by < 0 ? unary('negate', size, place) : size;
-}
-
-/** |x| ≤ c bounds x on both sides. */
-function withoutBars(test: Expression): Expression[] {
-  if (test.kind === 'all') return test.operands.flatMap(withoutBars);
-  if (test.kind !== 'indicator' || !/^[<≤]$/.test(test.relations.join())) return [test];
-  const [size, most] = test.operands;
-  if (size.kind !== 'unary' || size.operator !== 'abs') return [test];
-  const least = unary('negate', most, unwritten(most.span));
-  return [{ ...test, relations: ['≤', '≤'], operands: [least, size.operands[0], most] }];
 }
 
 /** The parts of a unit for a real variable: more than `usual` if its interval is short, or if that puts a point on each end. */
@@ -59,16 +48,26 @@ function partsFor(usual: number, from: number, to: number, isAlone: boolean): nu
   );
 }
 
+/** The tightest of several bounds on one side. Those that cannot be compared now are compared in the run. */
+function tightest(bounds: readonly Expression[], operator: 'max' | 'min'): Expression | undefined {
+  const numbers = bounds.filter((bound) => !Number.isNaN(roughValue(bound)));
+  const best = Math[operator](...numbers.map(roughValue));
+  const first = numbers.find((bound) => roughValue(bound) === best);
+  const kept = bounds.filter((bound) => bound === first || !numbers.includes(bound));
+  return kept.length > 0 ? kept.reduce((a, b) => binary(operator, a, b, unwritten(a.span))) : undefined;
+}
+
 function clauseFor(
   { name, span }: NodeOf<'variable'>,
   bounds: Bounds,
   isWhole: boolean,
   count: number,
+  crowd: number,
 ): Clause {
-  const [[lower], [upper], [value]]: readonly (readonly (Expression | undefined)[])[] = [
-    bounds.lower,
-    bounds.upper,
-    bounds.values,
+  const [lower, upper, value] = [
+    tightest(bounds.lower, 'max'),
+    tightest(bounds.upper, 'min'),
+    bounds.values.at(0),
   ];
   if (value) return { kind: 'value', name, value, words: `${name} = ${wordsFor(value)}` };
   const fractional = bounds.listed.find((member) => wholeLiteral(member) === null);
@@ -77,33 +76,48 @@ function clauseFor(
       `${name} can be listed only as whole numbers. Give it bounds, as in 0 \\le ${name} \\le 1.`,
       fractional.span,
     );
-  const reach = REACH[count - 1];
+  const reach = (isWhole && WHOLE_REACH[count + crowd - 1]) || REACH[count - 1];
   const countsFromOne = isWhole && !bounds.whole && (wholeLiteral(upper) ?? 1) >= 1;
-  const from =
-    lower ??
-    (countsFromOne ? implied(1, span) : shifted(upper ?? implied(Math.floor(reach / 2), span), -reach));
-  const to = upper ?? shifted(from, reach);
-  const parts = partsFor(PARTS[count - 1], roughValue(from), roughValue(to), count === 1);
-  const words = `${name} = ${wordsFor(from)}…${wordsFor(to)}`;
+  const start = lower ?? (countsFromOne ? implied(1, span) : undefined);
+  const from = start ?? shifted(upper ?? implied(Math.floor(reach / 2), span), -reach);
+  const isTooLong =
+    isWhole && !bounds.listed.length && upper && roughValue(upper) - roughValue(from) > MOST_WHOLE;
+  const to = !upper ? shifted(from, reach) : isTooLong ? shifted(from, 10 * reach) : upper;
+  const endless = ([-1, 1] as const).filter((way) => !(way < 0 ? start : upper));
   // With `parts`, the sweep rounds the ends inward.
-  return {
+  const clause = {
     kind: 'range',
     name,
     from,
     to,
-    parts: isWhole ? 1 : parts,
-    words: isWhole ? words : `${words} in steps of 1/${parts}`,
+    endless,
+    words: `${name} = ${wordsFor(from)}…${wordsFor(to)}`,
+  } as const;
+  if (isWhole) {
+    const gap =
+      endless.length > 0 ? `${name} has no end.` : isTooLong && `${name} goes on to ${wordsFor(upper)}.`;
+    return { ...clause, parts: 1, ...(gap && { gap }) };
+  }
+  const parts = partsFor(PARTS[count - 1], roughValue(from), roughValue(to), count === 1);
+  return {
+    ...clause,
+    parts,
+    probes: PROBES[count - 1],
+    words: `${clause.words} in steps of 1/${parts}`,
+    gap: `${name} is real, and was tried only at some points.`,
   };
 }
 
 /**
  * A clause for each variable that only the formula's conditions speak of. Its range encloses what they allow,
- * as far as that is finite, and the conditions themselves pick the instances.
+ * as far as that is finite, and the conditions themselves pick the instances. `crowd` is how much else
+ * varies, counted in letters.
  */
 export function introduce(
   letters: readonly NodeOf<'variable'>[],
   tests: readonly Expression[],
   claims: readonly Expression[],
+  crowd: number,
 ): Clause[] {
   if (letters.length > MOST_INTRODUCED) {
     throw new FormulaError(
@@ -132,52 +146,26 @@ export function introduce(
     const { letter, bounds } = options.reduce((best, option) =>
       option.awaited < best.awaited ? option : best,
     );
-    clauses.push(clauseFor(letter, bounds, bounds.whole ?? seemsWhole(letter.name, claims), letters.length));
+    clauses.push(
+      clauseFor(letter, bounds, bounds.whole ?? seemsWhole(letter.name, claims), letters.length, crowd),
+    );
     waiting = waiting.filter((other) => other !== letter);
   }
   return clauses;
 }
 
-/** Whether a condition says no more than the clauses do, so that it need be neither tested nor shown. */
-export function isImplied(test: Expression, clauses: readonly Clause[]): boolean {
-  if (test.kind === 'all') return test.operands.every((part) => isImplied(part, clauses));
-  if (test.kind !== 'indicator') return false;
-  const { operands, relations } = test;
-  const [first, second] = operands;
-  if (relations.length === 0 || first === second) return true;
-  const names = (node: Expression, { name }: Clause): boolean =>
-    node.kind === 'variable' && node.name === name;
-  if (
-    first.kind === 'unary' &&
-    first.operator === 'frac' &&
-    wholeLiteral(second) === 0 &&
-    relations.join() === '='
-  ) {
-    const [x] = first.operands;
-    return (
-      (x.kind === 'variable' && x.name === 'n') ||
-      clauses.some((clause) => clause.kind === 'range' && (clause.parts ?? 1) === 1 && names(x, clause))
-    );
-  }
-  return relations.every((relation, i) => {
-    const [low, high] = relation === '≥' ? [operands[i + 1], operands[i]] : [operands[i], operands[i + 1]];
-    return clauses.some((clause) =>
-      clause.kind === 'range'
-        ? /[≤≥]/.test(relation) &&
-          ((clause.from === low && names(high, clause)) || (clause.to === high && names(low, clause)))
-        : clause.kind === 'value' && relation === '=' && clause.value === high && names(low, clause),
-    );
-  });
-}
+/** Whether an expression has a sum, a factorial or a symbol, and so more than plain arithmetic. */
+export const countsWith = (expression: Expression): boolean =>
+  nodesOf(expression).some(
+    (node) =>
+      node.kind === 'symbol' ||
+      node.kind === 'fold' ||
+      (node.kind === 'unary' && node.operator.endsWith('factorial')),
+  );
 
 /** Whether the conditions say that n, which is otherwise a size, may be negative or fractional, and nothing counts with it. */
 export function isOrdinaryN({ formula, conditions }: ParsedStatement): boolean {
-  const counts = (node: Expression): boolean =>
-    node.kind === 'symbol' ||
-    node.kind === 'fold' ||
-    (node.kind === 'unary' && node.operator.endsWith('factorial'));
-  if ([...formula.sides, ...conditions.map(({ test }) => test)].some((part) => nodesOf(part).some(counts)))
-    return false;
+  if ([...formula.sides, ...conditions.map(({ test }) => test)].some(countsWith)) return false;
   const { lower, values, whole } = boundsOf(
     'n',
     conditions.flatMap(({ test }) => withoutBars(test)),

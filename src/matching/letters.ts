@@ -1,9 +1,10 @@
 import { seemsWhole } from '../formula/bounds.ts';
 import { type Choice, FormulaError } from '../formula/error.ts';
-import { type ParsedStatement, parseFormula } from '../formula/parse.ts';
+import { everythingIn, type ParsedStatement, parseFormula, testsOf } from '../formula/parse.ts';
 import { isLetter } from '../formula/spellings.ts';
 import { prefix } from '../formula/tex/doubt.ts';
 import { everyToken, signTex } from '../formula/tex/token.ts';
+import { toChoice, tokenize } from '../formula/tokens.ts';
 import {
   type Expression,
   expressionsOf,
@@ -11,14 +12,15 @@ import {
   mentions,
   nodesOf,
   type SymbolNode,
+  symbolNodes,
 } from '../formula/tree.ts';
 import { symbolById } from './symbols/index.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
 /** What shows that a reader has the site's own k, m or S_n in mind, and not any k, m or S_n. */
 export interface Setting {
-  /** The ids of the symbols that the check at hand uses; for an author's formula, all of them. */
-  readonly known: readonly string[] | 'all';
+  /** The ids of the symbols that the check at hand uses. */
+  readonly known: readonly string[];
   /** Whether the reader has a graph or one of the site's checks before them. */
   readonly onSite: boolean;
   readonly hasDomain: boolean;
@@ -41,16 +43,6 @@ const letterOf = ({ id }: SymbolNode): string => EVERYDAY.get(id) as string;
 const BARE_LETTERS = [...EVERYDAY].flatMap(([id, letter]) =>
   symbolById(id).parameters.length === 0 ? letter : [],
 );
-
-export const symbolNodes = (expressions: readonly Expression[]): SymbolNode[] =>
-  expressions.flatMap((expression) => nodesOf(expression)).filter((node) => node.kind === 'symbol');
-
-export const testsOf = ({ conditions }: ParsedStatement): Expression[] => conditions.map(({ test }) => test);
-
-export const everythingIn = (statement: ParsedStatement): Expression[] => [
-  ...expressionsOf(statement.formula),
-  ...testsOf(statement),
-];
 
 /** Whether another symbol shows that the formula is about what this one is about: a graph, or else Balance. */
 function isCompany(node: SymbolNode, other: SymbolNode): boolean {
@@ -127,8 +119,7 @@ function standingOf(
   setting: Setting,
 ): 'certain' | 'likely' | 'stray' {
   const { known, onSite, hasDomain, hasGraphs } = setting;
-  if (!EVERYDAY.has(node.id) || known === 'all' || statement.adopted.includes(letterOf(node)))
-    return 'certain';
+  if (!EVERYDAY.has(node.id) || statement.adopted.includes(letterOf(node))) return 'certain';
   const nodes = everythingIn(statement).flatMap((expression) => nodesOf(expression));
   // A letter in a binomial coefficient is a variable, whatever stands beside it.
   const binomials = nodes.filter((other) => other.kind === 'binary' && other.operator === 'binomial');
@@ -150,9 +141,10 @@ function standingOf(
 }
 
 /** The formula with a clause added at its end. */
-function withClause(statement: ParsedStatement, label: string, clause: string): Choice {
-  const token = statement.tokens.findLast(({ text }) => !/^[,;.]$/.test(text)) ?? statement.tokens[0];
-  return statement.choice([label, [{ token, after: `, \\quad ${clause}` }]]);
+export function withClause(tex: string, label: string, clause: string): Choice {
+  const tokens = tokenize(tex);
+  const token = tokens.findLast(({ text }) => !/^[,;.]$/.test(text)) ?? tokens[0];
+  return toChoice(tex, tokens, [label, [{ token, after: `, \\quad ${clause}` }]]);
 }
 
 /** The usual ranges for letters that have none. Whole and real ones are asked about in turn. */
@@ -173,7 +165,7 @@ export function asVariables(statement: ParsedStatement, letters: readonly string
       ];
   return ranges.map(([words, range]) =>
     withClause(
-      statement,
+      statement.tex,
       `${names} as ${alike.length > 1 ? 'variables' : 'a variable'} ${words}`,
       `\\text{for } ${range}`,
     ),
@@ -193,7 +185,7 @@ function failAtStray(statement: ParsedStatement, strays: readonly SymbolNode[]):
   const choices = [
     ...(isBare ? asVariables(statement, letters) : product),
     withClause(
-      statement,
+      statement.tex,
       `the site’s ${letters.join(', ')}`,
       `\\text{with } ${letters.map(signTex).join(' ')} \\text{ as on this site}`,
     ),
@@ -245,12 +237,7 @@ export function parseInSetting(
   const withStanding = (statement: ParsedStatement, standing: string): SymbolNode[] =>
     symbolNodes(everythingIn(statement)).filter((node) => standingOf(node, statement, setting) === standing);
   const first = attempt(tex, variables);
-  const doubtful =
-    setting.known === 'all'
-      ? []
-      : first instanceof FormulaError
-        ? BARE_LETTERS
-        : withStanding(first, 'stray').map(letterOf);
+  const doubtful = first instanceof FormulaError ? BARE_LETTERS : withStanding(first, 'stray').map(letterOf);
   const ranged =
     doubtful.length > 0
       ? lettersWithRanges(tex, variables).filter((letter) => doubtful.includes(letter))

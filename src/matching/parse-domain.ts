@@ -18,10 +18,23 @@ export interface Domain {
 const DOTS = /\.{2,3}|…/;
 const SIZES = new RegExp(String.raw`^n\s*=\s*(\d+)(?:\s*(?:${DOTS.source})\s*(\d+))?$`);
 
+const FIVE_RULES = {
+  kind: 'every',
+  name: 'A',
+  words: 'five greedy rules',
+  gap: 'Five rules stand in for every algorithm.',
+} as const;
+
 const COLLECTIONS: Record<string, Clause | undefined> = {
   'π in rank orders': { kind: 'every', name: 'π', words: 'every π' },
-  'A in greedy rules': { kind: 'every', name: 'A', words: 'five greedy rules' },
-  'p in price vectors': { kind: 'every', name: 'p', words: 'prices in every order' },
+  'A in greedy rules': { ...FIVE_RULES, onlyGreedy: true },
+  'A in online algorithms': FIVE_RULES,
+  'p in price vectors': {
+    kind: 'every',
+    name: 'p',
+    words: 'prices in every order',
+    gap: 'Prices are real, and one set was tried for each order.',
+  },
 };
 
 export const variablesOf = ({ sizes, clauses }: Domain): string[] => [

@@ -1,8 +1,7 @@
 import type { Graph } from '../graph/graph.ts';
 import { LimitError, requireInteger, UndefinedError } from '../basics/errors.ts';
-import { counted } from '../basics/wording.ts';
 import type { Sizes } from '../checks/domain.ts';
-import type { CompiledCheck } from './compiled.ts';
+import type { CompiledCheck, Gap } from './compiled.ts';
 import { type Clause, isOverAlgorithms, MAX_READER_SIDE } from './clauses.ts';
 import { FAMILIES, type Family, matchingNumber } from './families.ts';
 
@@ -10,20 +9,35 @@ import { FAMILIES, type Family, matchingNumber } from './families.ts';
 export interface Plan {
   readonly sizes: Sizes | null;
   readonly clauses: readonly Clause[];
+  readonly gaps: readonly Gap[];
+  /** The last size that the question covers. */
+  readonly askedTo: number;
   /** Why nothing can be tried. */
   readonly obstacle?: Error;
 }
 
-export function widenedPlan({ range, clauses }: CompiledCheck, upTo?: number): Plan {
-  if (!range) return { sizes: null, clauses };
-  if (upTo !== undefined) requireInteger('The largest n', upTo, range.from, range.max);
-  return { sizes: { from: range.from, to: upTo ?? range.to }, clauses };
+/** `upTo` ends the question, and `sampleTo` only the run. */
+export function widenedPlan(
+  { range, clauses, gaps, asked }: CompiledCheck,
+  upTo?: number,
+  sampleTo?: number,
+): Plan {
+  const askedTo = !asked ? 0 : (upTo ?? asked.to ?? Infinity);
+  const to = upTo ?? sampleTo;
+  if (range && to !== undefined) requireInteger('The largest n', to, range.from, range.max);
+  return { sizes: range && { from: range.from, to: to ?? range.to }, clauses, gaps, askedTo };
 }
 
 /** The plan has an obstacle if the graph is too large, or lies outside the check's hypotheses. */
 export function planForGraph(check: CompiledCheck, graph: Graph): Plan {
   const given: Clause = { kind: 'graph', name: 'G', graph, words: 'your graph' };
-  const blocked = (obstacle: Error): Plan => ({ sizes: null, clauses: [given], obstacle });
+  const blocked = (obstacle: Error): Plan => ({
+    sizes: null,
+    clauses: [given],
+    gaps: [],
+    askedTo: 0,
+    obstacle,
+  });
   if (Math.max(graph.offline, graph.neighbours.length) > MAX_READER_SIDE) {
     return blocked(
       new LimitError(`formulas are tested on graphs of at most ${MAX_READER_SIDE} vertices a side`),
@@ -41,6 +55,8 @@ export function planForGraph(check: CompiledCheck, graph: Graph): Plan {
   return {
     sizes: { from: n, to: n },
     clauses: check.clauses.map((clause) => (clause.kind === 'family' ? given : clause)),
+    gaps: check.gaps.filter(({ letter }) => letter !== 'G'),
+    askedTo: n,
   };
 }
 
@@ -49,15 +65,6 @@ export function namingAlgorithm(plan: Plan, name: string): Plan {
   return {
     ...plan,
     clauses: plan.clauses.map((clause) => (isOverAlgorithms(clause) ? { ...clause, words } : clause)),
+    gaps: plan.gaps.filter(({ letter }) => letter !== 'A'),
   };
-}
-
-const SEEDED_THINGS: Record<string, string> = { G: 'graph', π: 'rank order', p: 'price vector' };
-
-/** A clause in words. It says what was listed in full and what was drawn, among the sizes that were tried. */
-export function describeClause({ name, words, seeding }: Clause, tried: Sizes | null): string {
-  if (!seeding || !tried || tried.to < seeding.from) return words;
-  const draws = `${counted(seeding.count, `seeded ${SEEDED_THINGS[name]}`)} per ${name === 'G' ? 'size' : 'graph'}`;
-  if (tried.from < seeding.from) return `${words} to n = ${seeding.from - 1} and then ${draws}`;
-  return name === 'G' && !/^(all|every) /.test(words) ? `${draws} among the ${words}` : draws;
 }

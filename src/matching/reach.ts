@@ -1,4 +1,4 @@
-import type { Clause } from './clauses.ts';
+import { type Clause, isOverAlgorithms } from './clauses.ts';
 import type { CompiledCheck } from './compiled.ts';
 import { FAMILIES } from './families.ts';
 import { LARGEST_SEEDED } from './seeded.ts';
@@ -23,9 +23,9 @@ export function largestN(clauses: readonly Clause[], symbols: readonly string[])
 
 /**
  * The seconds for which a caller's own formula runs where nobody can cancel it. Every graph of a size within
- * reach, and nothing else, is a domain known to end, and gets the time that its million graphs need.
+ * reach, and nothing else but algorithms, is a domain known to end, and gets the time that its million graphs need.
  */
 export function patienceFor({ clauses, range, symbols }: CompiledCheck): number {
-  const onlyGraphs = clauses.length === 1 && clauses[0].kind === 'family';
+  const onlyGraphs = clauses[0]?.kind === 'family' && clauses.slice(1).every(isOverAlgorithms);
   return onlyGraphs && range && range.to <= largestN(clauses, symbols) ? 60 : 10;
 }

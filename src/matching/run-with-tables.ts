@@ -4,10 +4,11 @@ import type { Domain, Subject } from '../checks/domain.ts';
 import type { CheckResult } from '../checks/result.ts';
 import { runClaim, type RunnerOptions } from '../checks/run.ts';
 import type { Graph } from '../graph/graph.ts';
+import { coverageOf } from './coverage.ts';
 import { describeInstance } from './describe-instance.ts';
 import type { CompiledCheck } from './compiled.ts';
 import type { Objects } from './instance.ts';
-import { describeClause, type Plan, planForGraph, widenedPlan, namingAlgorithm } from './plan.ts';
+import { type Plan, planForGraph, widenedPlan, namingAlgorithm } from './plan.ts';
 import { symbolValues } from './symbol-values.ts';
 import type { AnySymbol } from './symbols/index.ts';
 import { sweep } from './sweep.ts';
@@ -16,8 +17,10 @@ import { sweep } from './sweep.ts';
 const CHOSEN_STEPS = 1e8;
 
 export interface RunOptions extends RunnerOptions {
-  /** The largest n, in place of the check's own. At most `range.max`. */
+  /** The largest n, in place of the check's own: the question ends there. At most `range.max`. */
   readonly upTo?: number;
+  /** The largest n to try, which leaves the question as it is. */
+  readonly sampleTo?: number;
   /** A graph to try in place of the check's family. Ignored unless the check `takesGraph`. */
   readonly graph?: Graph;
   /** What to put in for A, in place of the greedy rules. */
@@ -34,13 +37,15 @@ export interface Tables {
 }
 
 function toDomain(
-  { sizes, clauses, obstacle }: Plan,
+  check: CompiledCheck,
+  plan: Plan,
   objects: Partial<Objects>,
   algorithms: readonly Contender[],
 ): Domain {
+  const { sizes, clauses, obstacle } = plan;
   return {
     sizes,
-    words: (tried) => clauses.map((clause) => describeClause(clause, tried)),
+    coverage: (tally, variables) => coverageOf(check, plan, tally, variables),
     sweep(environment, ledger) {
       if (obstacle) throw obstacle;
       return sweep(clauses, { environment, ledger, objects, algorithms });
@@ -54,16 +59,25 @@ function toDomain(
 
 /** Hands the runner a check's domain and the values of its symbols. */
 export function runWithTables(check: CompiledCheck, tables: Tables, options: RunOptions): CheckResult {
-  const { graph, upTo, algorithm, solver } = options;
-  const ranged = graph && check.takesGraph ? planForGraph(check, graph) : widenedPlan(check, upTo);
+  const { graph, upTo, sampleTo, algorithm, solver } = options;
+  const ranged = graph && check.takesGraph ? planForGraph(check, graph) : widenedPlan(check, upTo, sampleTo);
   const plan = algorithm ? namingAlgorithm(ranged, algorithm.name) : ranged;
   const objects: Partial<Objects> = {};
-  const domain = toDomain(plan, objects, algorithm ? [algorithm] : tables.greedyRules);
+  const domain = toDomain(check, plan, objects, algorithm ? [algorithm] : tables.greedyRules);
   const symbol = symbolValues(tables.symbolById, objects, solver);
-  const chosen = graph !== undefined || (upTo ?? 0) > (check.range?.to ?? Infinity);
+  const chosen = graph !== undefined || (upTo ?? sampleTo ?? 0) > (check.range?.to ?? Infinity);
   return runClaim(
     check,
     { domain, symbol, integrate: tables.integrate },
     { ...(chosen && { steps: CHOSEN_STEPS }), ...options },
   );
+}
+
+/** Whether `check.question` is still what is asked of a run with these options, so that it may be decided. */
+export function keepsQuestion(check: CompiledCheck, { graph, upTo, sampleTo = 0 }: RunOptions): boolean {
+  const { question, formula, constant } = check;
+  if (!question || (graph && check.takesGraph)) return false;
+  // An O-term without a constant says nothing of a finite range.
+  if (question.letter !== 'n' || (formula.remainder && !constant)) return true;
+  return upTo === undefined && sampleTo <= (question.to ?? Infinity);
 }

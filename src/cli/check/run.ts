@@ -4,8 +4,9 @@ import { loadSolver } from '../../matching/load-solver.ts';
 import { patienceFor } from '../../matching/reach.ts';
 import { readingOf, readingText } from '../../matching/reading.ts';
 import { runCheck, type RunOptions } from '../../matching/run-check.ts';
+import { keepsQuestion } from '../../matching/run-with-tables.ts';
 import { NEEDS_NO_CHANCE } from '../../matching/symbols/graphs.ts';
-import { describeReport } from './describe.ts';
+import { describeResult } from './describe.ts';
 import type { CheckFlags } from './flags.ts';
 import { isEdited, select, type Selected } from './select.ts';
 
@@ -16,7 +17,10 @@ async function run({ source, compiled }: Selected, options: RunOptions): Promise
   const onProgress: RunOptions['onProgress'] = ({ n }) =>
     status(n === null ? source.id : `${source.id}: n = ${n}`);
   try {
-    return runCheck(compiled, { ...options, solver, onProgress });
+    const finite = runCheck(compiled, { ...options, solver, onProgress });
+    if (!keepsQuestion(compiled, options)) return finite;
+    const { decideCheck } = await import('../../matching/decide-check.ts');
+    return decideCheck(compiled, finite, { seconds: options.seconds });
   } finally {
     status('');
   }
@@ -64,7 +68,7 @@ export async function check(ids: readonly string[], flags: CheckFlags): Promise<
       say(`– ${id.padEnd(idWidth)}  left out: ${result}`);
     } else {
       reports.push(toReport(one.source, result));
-      say(describeReport(reports[reports.length - 1], idWidth));
+      say(describeResult(one.source, result, idWidth));
     }
   }
   const unexpected = reports.filter(({ verdict, expected }) => verdict !== expected).length;

@@ -40,12 +40,19 @@ async function asWritten({ compiled, ...source }: FoundCheck): Promise<Selected>
 
 async function edited(
   original: CheckSource,
-  { tex = original.tex, constant }: CheckFlags,
+  { tex = original.tex, constant, algorithm }: CheckFlags,
 ): Promise<Selected> {
   const { compileCheck } = await import('../../matching/compile.ts');
-  const source = { ...original, tex, constant: constant ?? original.constant };
+  const source = {
+    ...original,
+    tex,
+    constant: constant ?? (tex === original.tex ? original.constant : null),
+  };
   try {
-    return { source, compiled: compileCheck(source, { original: original.tex }) };
+    return {
+      source,
+      compiled: compileCheck(source, { original: original.tex, withAlgorithm: algorithm !== undefined }),
+    };
   } catch (error) {
     throw error instanceof FormulaError ? new InputError(explain(tex, error)) : error;
   }

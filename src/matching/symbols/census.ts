@@ -106,6 +106,7 @@ export const censusSymbols: SymbolEntry[] = [
     page: '/theorem-8/',
     computation: 'The algorithm is taken to be Ranking, and is run on MonotoneG under all n! rank orders.',
     source: 'analysis/proofs/enumerate-ranking.ts',
+    standIn: 'Ranking stands in for every algorithm.',
     largestN: 8,
     compute: ({ n, i }) => meanActiveLoad(size(n, 8), item(range(0, n), i + 1)),
   },

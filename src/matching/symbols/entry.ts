@@ -59,6 +59,8 @@ export interface SymbolEntry<Value = Real | bigint | number | boolean> extends N
   /** How far a reader may widen n in a formula that uses it. */
   readonly largestN?: number;
   readonly needsSolver?: true;
+  /** If its value is that of one example among all that it means, a sentence that says so. */
+  readonly standIn?: string;
   readonly closedForm?: ClosedForm;
   /**
    * Its term in `lean/Feige/Definitions.lean`, such as `rankingOn n G`. A maximum or a minimum is instead the
