@@ -48,6 +48,11 @@ export class Accounts implements Ledger {
     this.algorithms.spent = 0;
   }
 
+  /** A probe that is too hard costs the run nothing. */
+  refundProbe(): void {
+    this.work.spent = this.work.limit - WORK_LIMITS.probe;
+  }
+
   get overdrawn(): boolean {
     return this.late || [this.work, this.algorithms].some(({ spent, limit }) => spent > limit);
   }

@@ -69,7 +69,10 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
       if (claim.where && judge(claim.where.formula, null, environment).failedLink !== null) return 'excluded';
       return judge(claim.formula, claim.constant, environment);
     } catch (error) {
-      if (isProbe && error instanceof LimitError) return 'excluded';
+      if (isProbe && error instanceof LimitError) {
+        accounts.refundProbe();
+        return 'excluded';
+      }
       giveReason(error, true);
       accounts.step(STEPS_PER_ERROR);
       if (!accounts.overdrawn && (error instanceof UndefinedError || ++undecided < MOST_UNDECIDED))

@@ -17,7 +17,7 @@ export interface Judgement {
 }
 
 /** How far below and above a decimal the numbers lie that it stands for: those that round to it, or begin with it. */
-function slackOf(
+export function slackOf(
   { number, exponent, negative }: Decimal,
   relation: Relation,
 ): [below: Rational, above: Rational] {

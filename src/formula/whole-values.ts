@@ -53,9 +53,9 @@ export function wholeValues(letter: string, tests: readonly Expression[]): Whole
     .flatMap(withoutBars)
     .flatMap(linksOf)
     .filter((test) => !absorb(test));
-  // A list has ends too, and a bound may lie further along a chain.
-  const { lower, upper } = boundsOf(letter, tests);
-  for (const bound of lower) narrow('≥', bound);
+  // A list has ends too, and an upper bound may lie further along a chain.
+  const { lower, upper, listed } = boundsOf(letter, tests);
+  for (const bound of listed.length > 0 ? lower : []) narrow('≥', bound);
   for (const bound of upper) narrow('≤', bound);
   return { from, to, conditions };
 }

@@ -17,6 +17,7 @@ import { sign } from '../numbers/decide.ts';
 import { approximate } from '../numbers/format.ts';
 import { Work } from '../numbers/work.ts';
 import { type Clause, limitsOf } from './clauses.ts';
+import { closedFormsOf } from './closed-forms.ts';
 import type { CompiledCheck } from './compiled.ts';
 import { FAMILIES, type Family } from './families.ts';
 import { type Domain, parseDomain, variablesOf } from './parse-domain.ts';
@@ -190,6 +191,7 @@ export function assemble(statement: ParsedStatement, given: Given): CompiledChec
     clauses,
     range: sizes && { ...sizes, max: Math.max(sizes.to, fixed ? 0 : largestN(clauses, all)) },
     ...posed,
+    ...(posed.question && { closedForms: closedFormsOf(all) }),
     symbols: idsIn(everythingIn(statement)),
     sides: formula.sides.map((side) => PRINTER.expression(side)),
     relations: formula.links,

@@ -2,6 +2,7 @@ import type { Claim } from '../checks/claim.ts';
 import type { Choice } from '../formula/error.ts';
 import type { Expression, Link } from '../formula/tree.ts';
 import type { Clause } from './clauses.ts';
+import type { ParsedClosedForm } from './closed-forms.ts';
 
 /** The values of a claim's one whole variable. `to` is null if they have no end. */
 export interface WholeRange {
@@ -29,6 +30,8 @@ export interface CompiledCheck extends Claim {
   readonly range: { readonly from: number; readonly to: number; readonly max: number } | null;
   /** For a claim in one whole variable, the values that the question covers. A run may try only the first. */
   readonly question?: WholeRange;
+  /** With a question, the formulas that its symbols declare. */
+  readonly closedForms?: readonly ParsedClosedForm[];
   /** The last size that the question covers, or null for every size. Absent if the claim does not depend on n. */
   readonly asked?: { readonly to: number | null };
   readonly gaps: readonly Gap[];

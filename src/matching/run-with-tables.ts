@@ -1,9 +1,11 @@
 import type { Contender } from '../analysis/expectation/contender.ts';
 import type { LpSolver } from '../analysis/game-value/linear-program.ts';
+import { UndefinedError } from '../basics/errors.ts';
 import type { Domain, Subject } from '../checks/domain.ts';
 import type { CheckResult } from '../checks/result.ts';
 import { runClaim, type RunnerOptions } from '../checks/run.ts';
 import type { Graph } from '../graph/graph.ts';
+import { NEEDS_GREED } from './unfit.ts';
 import { coverageOf } from './coverage.ts';
 import { describeInstance } from './describe-instance.ts';
 import type { CompiledCheck } from './compiled.ts';
@@ -62,15 +64,36 @@ export function runWithTables(check: CompiledCheck, tables: Tables, options: Run
   const { graph, upTo, sampleTo, algorithm, solver } = options;
   const ranged = graph && check.takesGraph ? planForGraph(check, graph) : widenedPlan(check, upTo, sampleTo);
   const plan = algorithm ? namingAlgorithm(ranged, algorithm.name) : ranged;
+  const isUnfit = (): boolean =>
+    check.clauses.some((clause) => 'onlyGreedy' in clause) &&
+    !!algorithm &&
+    (algorithm.form() === 'pour' || algorithm.hasPassed());
   const objects: Partial<Objects> = {};
-  const domain = toDomain(check, plan, objects, algorithm ? [algorithm] : tables.greedyRules);
+  const domain = toDomain(
+    check,
+    isUnfit() ? { ...plan, obstacle: new UndefinedError(NEEDS_GREED) } : plan,
+    objects,
+    algorithm ? [algorithm] : tables.greedyRules,
+  );
   const symbol = symbolValues(tables.symbolById, objects, solver);
   const chosen = graph !== undefined || (upTo ?? sampleTo ?? 0) > (check.range?.to ?? Infinity);
-  return runClaim(
+  const result = runClaim(
     check,
     { domain, symbol, integrate: tables.integrate },
     { ...(chosen && { steps: CHOSEN_STEPS }), ...options },
   );
+  // That an algorithm may pass shows only once it has.
+  if (!isUnfit()) return result;
+  const reason = `Nothing follows: ${NEEDS_GREED}.`;
+  return {
+    ...result,
+    verdict: 'undecided',
+    status: 'undecided',
+    proof: null,
+    reach: '',
+    counterexample: null,
+    reason,
+  };
 }
 
 /** Whether `check.question` is still what is asked of a run with these options, so that it may be decided. */

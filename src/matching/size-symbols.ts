@@ -1,3 +1,4 @@
+import { TOLERANCE } from '../algorithms/replay/protocol.ts';
 import { expectedSize } from '../analysis/expectation/expected-size.ts';
 import type { Scorer } from '../analysis/expectation/question.ts';
 import { isSampled, type SampledSize, type Size } from '../analysis/expectation/size.ts';
@@ -38,8 +39,12 @@ const EFFORT_ON_DN = 5;
 /** Running an algorithm's code is counted in finer units than a formula's arithmetic. */
 const FINE_UNITS = 1000;
 
-function toReal(found: Size | SampledSize, { work, use }: Context): Real {
-  if (!isSampled(found)) return Rational.parse(found.exact!);
+export function toReal(found: Size | SampledSize, { work, use }: Context): Real {
+  if (found.exact !== null) return Rational.parse(found.exact);
+  if (!isSampled(found)) {
+    work.relyOn('numeric', `floating point, tolerance ${TOLERANCE}`);
+    return Enclosure.between(found.value - TOLERANCE, found.value + TOLERANCE, true);
+  }
   use(SAMPLING);
   work.relyOn('sampled', `${found.trials} trials, seed ${found.seed}, ${100 * found.confidence}% confidence`);
   return Enclosure.between(found.interval[0], found.interval[1], false);

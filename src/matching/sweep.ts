@@ -105,9 +105,11 @@ export function* sweep(
   const draws = clause.seeding && size() >= clause.seeding.from ? clause.seeding.count : null;
 
   switch (clause.kind) {
-    case 'range':
+    case 'range': {
+      const probes = [...probesOf(clause, environment)];
       yield* numbers(rangeOf(clause, environment, inProbe ? MOST_IN_PROBE : Infinity));
-      return yield* numbers(probesOf(clause, environment), true);
+      return yield* numbers(probes, true);
+    }
     case 'value':
       return yield* numbers([evaluate(clause.value, environment)]);
     case 'side': {

@@ -5,22 +5,26 @@ import { patienceFor } from '../../matching/reach.ts';
 import { readingOf, readingText } from '../../matching/reading.ts';
 import { runCheck, type RunOptions } from '../../matching/run-check.ts';
 import { keepsQuestion } from '../../matching/run-with-tables.ts';
-import { NEEDS_NO_CHANCE } from '../../matching/symbols/graphs.ts';
+import { whyUnfit } from '../../matching/unfit.ts';
 import { describeResult } from './describe.ts';
 import type { CheckFlags } from './flags.ts';
-import { isEdited, select, type Selected } from './select.ts';
+import { select, type Selected } from './select.ts';
 
 const status = (text: string): boolean => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
 
-async function run({ source, compiled }: Selected, options: RunOptions): Promise<CheckResult> {
+async function run({ source, compiled, isEdited }: Selected, options: RunOptions): Promise<CheckResult> {
   const solver = compiled.needsSolver ? await loadSolver() : undefined;
   const onProgress: RunOptions['onProgress'] = ({ n }) =>
     status(n === null ? source.id : `${source.id}: n = ${n}`);
   try {
     const finite = runCheck(compiled, { ...options, solver, onProgress });
-    if (!keepsQuestion(compiled, options)) return finite;
-    const { decideCheck } = await import('../../matching/decide-check.ts');
-    return decideCheck(compiled, finite, { seconds: options.seconds });
+    if (isEdited) {
+      if (!keepsQuestion(compiled, options)) return finite;
+      const { decideCheck } = await import('../../matching/decide-check.ts');
+      return decideCheck(compiled, finite, { seconds: options.seconds });
+    }
+    if (options.algorithm || options.upTo !== undefined) return finite;
+    return (await import('../../catalogue/establish.ts')).establish(source, compiled, finite);
   } finally {
     status('');
   }
@@ -35,7 +39,8 @@ async function runIfItApplies(check: Selected, options: RunOptions): Promise<Che
   const upTo = range && options.upTo !== undefined && options.upTo < range.to ? options.upTo : undefined;
   if (range && upTo !== undefined && upTo < range.from) return `it starts at n = ${range.from}`;
   const result = await run(check, { ...options, upTo });
-  if (result.reason?.includes(NEEDS_NO_CHANCE)) return NEEDS_NO_CHANCE;
+  const unfit = whyUnfit(result);
+  if (unfit) return unfit;
   if (upTo === undefined) return result;
   if (result.instances === 0) return `it has no instance up to n = ${upTo}`;
   const tooSmall = check.source.expected === 'fails' && result.verdict === 'holds';
@@ -60,8 +65,7 @@ export async function check(ids: readonly string[], flags: CheckFlags): Promise<
   const leftOut: { id: string; reason: string }[] = [];
   for (const one of selected) {
     const { id } = one.source;
-    const seconds =
-      isEdited(flags) && upTo === undefined && !algorithm ? patienceFor(one.compiled) : undefined;
+    const seconds = one.isEdited && upTo === undefined && !algorithm ? patienceFor(one.compiled) : undefined;
     const result = await (ids.length > 0 ? run : runIfItApplies)(one, { upTo, algorithm, seconds });
     if (typeof result === 'string') {
       leftOut.push({ id, reason: result });

@@ -9,6 +9,7 @@ import type { CheckFlags } from './flags.ts';
 export interface Selected {
   readonly source: CheckSource;
   readonly compiled: CompiledCheck;
+  readonly isEdited?: true;
 }
 
 const MOST_SUGGESTIONS = 5;
@@ -51,6 +52,7 @@ async function edited(
   try {
     return {
       source,
+      isEdited: true,
       compiled: compileCheck(source, { original: original.tex, withAlgorithm: algorithm !== undefined }),
     };
   } catch (error) {
@@ -74,8 +76,7 @@ function requireFlagsApply({ source: { id }, compiled }: Selected, { upTo, algor
   }
 }
 
-export const isEdited = ({ tex, constant }: CheckFlags): boolean =>
-  tex !== undefined || constant !== undefined;
+const isEdited = ({ tex, constant }: CheckFlags): boolean => tex !== undefined || constant !== undefined;
 
 /** The checks to run. Anything wrong with the request is found here, before the first of them starts. */
 export async function select(ids: readonly string[], flags: CheckFlags): Promise<Selected[]> {

@@ -5,9 +5,10 @@ import { createGraph, edgeCount, filterEdges, type Graph } from '../../graph/gra
 import { range } from '../../numbers/counting.ts';
 import { FAMILIES } from '../families.ts';
 import { perGraph } from '../memo.ts';
+import { NEEDS_NO_CHANCE } from '../unfit.ts';
 import { item, size, type SymbolEntry } from './entry.ts';
 
-export const NEEDS_NO_CHANCE = 'the claim is about deterministic algorithms, and this one draws at random';
+export { NEEDS_NO_CHANCE };
 
 export const monotone = (n: number): Graph =>
   [...FAMILIES.MonotoneG.members(size(n, FAMILIES.MonotoneG.largestN))][0];
