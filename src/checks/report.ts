@@ -28,6 +28,8 @@ export interface CheckReport {
     readonly sides: { readonly exact: string | null; readonly decimal: string }[];
     readonly link: number;
   } | null;
+  /** The formula with dots, if it fails only because its digits are cut and not rounded. */
+  readonly suggestion: string | null;
   readonly constant: string | null;
   readonly caveat: string | null;
   readonly reason: string | null;
@@ -63,6 +65,7 @@ export function toReport(
     scope,
     instances,
     counterexample,
+    suggestion: result.suggestion?.tex ?? null,
     constant: decision?.constant ?? constant,
     caveat,
     reason,

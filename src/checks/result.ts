@@ -1,3 +1,4 @@
+import type { Choice } from '../formula/error.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { Evidence } from '../numbers/work.ts';
 
@@ -90,6 +91,8 @@ export interface CheckResult {
   /** How many instances were evaluated. A run stops at its first counterexample. */
   readonly instances: number;
   readonly counterexample: Counterexample | null;
+  /** If the formula fails only because its digits are cut and not rounded, the formula with dots. */
+  readonly suggestion?: Choice;
   /** Why the verdict is undecided. */
   readonly reason: string | null;
   /** The first instances, as many as the run was asked to keep. */

@@ -106,6 +106,17 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
     return null;
   }
 
+  /** The variables still stand at the counterexample. */
+  function dotsMend({ formula }: NonNullable<Claim['withDots']>): boolean {
+    try {
+      accounts.beginInstance(false);
+      return judge(formula, claim.constant, environment).failedLink === null;
+    } catch (error) {
+      if (error instanceof LimitError) return false;
+      throw error;
+    }
+  }
+
   let counterexample: Counterexample | null = null;
   try {
     for (const n of eachSize(domain.sizes)) if ((counterexample = findCounterexampleOfSize(n))) break;
@@ -132,6 +143,9 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
     scope: describeScope(sizes, words, claim.where?.words),
     instances,
     counterexample,
+    ...(counterexample &&
+      claim.withDots &&
+      dotsMend(claim.withDots) && { suggestion: claim.withDots.choice }),
     reason: counterexample ? null : reason,
     rows,
     methods: accounts.methods,

@@ -20,6 +20,9 @@ const ALLOWED_SIGNS: Record<Relation, readonly Sign[]> = {
 /** A tie within the solver's tolerance counts as equality only while the arithmetic has left this many digits. */
 const FEWEST_TIED_DIGITS = 4;
 
+const SAMPLES_TOO_CLOSE =
+  'the samples agree with the claim, but the sides are within their margin of error, so they cannot confirm it';
+
 /** To how many digits a agrees with a number that differs from it by `gap`. Below 1, these are decimal places. */
 function agreeingDigits(a: Real, gap: Interval, work: Work): number {
   const unit = 1n << BigInt(gap.bits);
@@ -37,6 +40,7 @@ function compare(a: Real, relation: Relation, b: Real, work: Work): Sign {
     return sign(difference, work);
   } catch (error) {
     if (!(error instanceof TooClose) || !error.interval) throw error;
+    if (work.evidence === 'sampled') throw new LimitError(SAMPLES_TOO_CLOSE);
     const digits = agreeingDigits(a, error.interval, work);
     if (!isNumeric(difference)) {
       throw new LimitError(

@@ -2,6 +2,7 @@
 import type { CheckText } from '../checks/source.ts';
 import { boundsOf } from '../formula/bounds.ts';
 import { readOrAsk, soundChoices } from '../formula/choices.ts';
+import { asDecimal } from '../formula/decimal.ts';
 import { type Choice, FormulaError } from '../formula/error.ts';
 import { CLAIMS_NOTHING } from '../formula/grammar/claims.ts';
 import {
@@ -20,7 +21,7 @@ import { compilePublished } from './compile-published.ts';
 import type { CompiledCheck } from './compiled.ts';
 import type { FamilyName } from './families.ts';
 import { countsWith, introduce, isOrdinaryN } from './introduced.ts';
-import { asVariables, parseInSetting, type Setting, withClause } from './letters.ts';
+import { asVariables, attempt, parseInSetting, type Setting, withClause } from './letters.ts';
 import { type Domain, parseDomain, variablesOf } from './parse-domain.ts';
 import { largestN } from './reach.ts';
 import { symbolById } from './symbols/index.ts';
@@ -111,6 +112,30 @@ function understand(tex: string, read: (tex: string) => Understood): Understood 
   return { ...understood, others: soundChoices(understood.others, read) };
 }
 
+/** The formula with dots after each decimal that it says a value is near. */
+function withDots(statement: ParsedStatement, { domain }: Given): CompiledCheck['withDots'] {
+  const { sides, links } = statement.formula;
+  const decimals = sides.flatMap((side, i) =>
+    links[i] === '≃' || links[i - 1] === '≃' ? (asDecimal(side)?.number ?? []) : [],
+  );
+  const edits = statement.tokens
+    .filter((token) => decimals.some(({ span, cutShort }) => span === token.span && !cutShort))
+    .map((token) => ({ token, after: '\\ldots' }));
+  if (edits.length === 0) return undefined;
+  const choice = statement.choice(['the digits as cut short, with dots', edits]);
+  const dotted = attempt(choice.tex, variablesOf(domain));
+  return dotted instanceof FormulaError ? undefined : { formula: dotted.formula, choice };
+}
+
+function finish({ statement, others }: Understood, given: Given): CompiledCheck {
+  const dotted = withDots(statement, given);
+  return {
+    ...assemble(statement, given),
+    ...(others.length > 0 && { others }),
+    ...(dotted && { withDots: dotted }),
+  };
+}
+
 const reachOf = ({ statement, domain }: Understood): number =>
   largestN(
     domain.clauses,
@@ -144,10 +169,6 @@ export function compileCheck(text: CheckText, typed?: Typed): CompiledCheck {
     understood,
     isInherited ? withStatedSizes(understood.statement, whole, reachOf(understood)) : whole,
   );
-}
-
-function finish({ statement, others }: Understood, given: Given): CompiledCheck {
-  return { ...assemble(statement, given), ...(others.length > 0 && { others }) };
 }
 
 const CLAUSE_FOR: Record<string, string> = {

@@ -46,11 +46,11 @@ const BARE_LETTERS = [...EVERYDAY].flatMap(([id, letter]) =>
 
 /** Whether another symbol shows that the formula is about what this one is about: a graph, or else Balance. */
 function isCompany(node: SymbolNode, other: SymbolNode): boolean {
-  const { notation, reads, parameters } = symbolById(other.id);
+  const { aboutBalance = false, reads, parameters } = symbolById(other.id);
   if (other.span.start === other.span.end) return false;
-  if (symbolById(node.id).reads.includes('n')) return /Balance|_\{f|^m./.test(notation);
-  if (!EVERYDAY.has(other.id))
-    return /Balance|_\{f/.test(notation) || reads.includes('G') || parameters.includes('G');
+  // A lone m is as doubtful as the k beside it.
+  if (symbolById(node.id).reads.includes('n')) return aboutBalance && !EVERYDAY.has(other.id);
+  if (!EVERYDAY.has(other.id)) return aboutBalance || reads.includes('G') || parameters.includes('G');
   return (
     letterOf(other) !== letterOf(node) &&
     reads.includes('G') &&
@@ -200,7 +200,7 @@ function failAtStray(statement: ParsedStatement, strays: readonly SymbolNode[]):
   );
 }
 
-function attempt(tex: string, variables: readonly string[]): ParsedStatement | FormulaError {
+export function attempt(tex: string, variables: readonly string[]): ParsedStatement | FormulaError {
   try {
     return parseFormula(tex, VOCABULARY, variables);
   } catch (error) {

@@ -2,11 +2,14 @@ import type { CheckResult } from '../checks/result.ts';
 import { integrate } from '../formula/integrate.ts';
 import type { CompiledCheck } from './compiled.ts';
 import { GREEDY_RULES } from './greedy-rules.ts';
+import { Ration } from './ration.ts';
 import { type RunOptions, runWithTables } from './run-with-tables.ts';
 import { symbolById } from './symbols/index.ts';
 
 export type { RunOptions };
 
 /** Runs a check with every table at hand. A page's worker loads only those that it needs. */
-export const runCheck = (check: CompiledCheck, options: RunOptions = {}): CheckResult =>
-  runWithTables(check, { symbolById, greedyRules: GREEDY_RULES, integrate }, options);
+export function runCheck(check: CompiledCheck, options: RunOptions = {}): CheckResult {
+  const ration = options.algorithm && options.steps !== Infinity ? new Ration() : undefined;
+  return runWithTables(check, { symbolById, greedyRules: GREEDY_RULES, integrate }, { ration, ...options });
+}

@@ -11,6 +11,7 @@ import { describeInstance } from './describe-instance.ts';
 import type { CompiledCheck } from './compiled.ts';
 import type { Objects } from './instance.ts';
 import { type Plan, planForGraph, widenedPlan, namingAlgorithm } from './plan.ts';
+import type { Ration } from './ration.ts';
 import { symbolValues } from './symbol-values.ts';
 import type { AnySymbol } from './symbols/index.ts';
 import { sweep } from './sweep.ts';
@@ -29,6 +30,8 @@ export interface RunOptions extends RunnerOptions {
   readonly algorithm?: Contender;
   /** Needed if the check `needsSolver`. */
   readonly solver?: LpSolver;
+  /** Bounds the work on each size. It serves for one run. */
+  readonly ration?: Ration;
 }
 
 /** As much of the symbols, the algorithms and the calculus as one check needs. */
@@ -43,14 +46,15 @@ function toDomain(
   plan: Plan,
   objects: Partial<Objects>,
   algorithms: readonly Contender[],
+  ration?: Ration,
 ): Domain {
   const { sizes, clauses, obstacle } = plan;
   return {
     sizes,
-    coverage: (tally, variables) => coverageOf(check, plan, tally, variables),
+    coverage: (tally, variables) => coverageOf(check, ration?.applyTo(plan) ?? plan, tally, variables),
     sweep(environment, ledger) {
       if (obstacle) throw obstacle;
-      return sweep(clauses, { environment, ledger, objects, algorithms });
+      return sweep(clauses, { environment, ledger, objects, algorithms, ration });
     },
     describe: (variables) => ({
       instance: describeInstance(clauses, variables, objects),
@@ -74,6 +78,7 @@ export function runWithTables(check: CompiledCheck, tables: Tables, options: Run
     isUnfit() ? { ...plan, obstacle: new UndefinedError(NEEDS_GREED) } : plan,
     objects,
     algorithm ? [algorithm] : tables.greedyRules,
+    options.ration,
   );
   const symbol = symbolValues(tables.symbolById, objects, solver);
   const chosen = graph !== undefined || (upTo ?? sampleTo ?? 0) > (check.range?.to ?? Infinity);

@@ -33,6 +33,8 @@ const REPLAY = {
 };
 
 const TRIALS = 10_000;
+/** A check meets small graphs by the hundred, so each gets fewer trials. */
+const SMALL_GRAPH = { offline: 10, trials: 1000 };
 const LARGEST_ON_DN = 8;
 /** Enough to replay Ranking on all of D₆ in the sandbox. */
 const EFFORT_ON_DN = 5;
@@ -60,7 +62,10 @@ function find(scorer: Scored, graph: Graph, renamed: boolean): Finding {
   const before = scorer.spent();
   const found = expectedSize(
     { scorer, graph, renamed },
-    { trials: TRIALS, effort: renamed ? EFFORT_ON_DN : 1 },
+    {
+      trials: !renamed && graph.offline <= SMALL_GRAPH.offline ? SMALL_GRAPH.trials : TRIALS,
+      effort: renamed ? EFFORT_ON_DN : 1,
+    },
   );
   return { found, cost: (scorer.spent() - before) / FINE_UNITS };
 }

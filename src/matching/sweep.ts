@@ -10,6 +10,7 @@ import { graphs, multiples, priceVectors, rankOrders } from './choices.ts';
 import type { Clause } from './clauses.ts';
 import { FAMILIES, type Family, NAMED_GRAPHS } from './families.ts';
 import type { ObjectName, Objects } from './instance.ts';
+import type { Ration } from './ration.ts';
 
 /** Where a sweep stands. Its numbers are the environment's variables, and both are changed in place. */
 export interface Position {
@@ -18,6 +19,8 @@ export interface Position {
   readonly objects: Partial<Objects>;
   /** What A ranges over. */
   readonly algorithms: readonly Objects['A'][];
+  /** If given, it limits the work on the graphs of each size. */
+  readonly ration?: Ration;
 }
 
 /** A range that depends on a probe far out is too long to try, so only this many of its steps are. */
@@ -118,7 +121,9 @@ export function* sweep(
     }
     case 'family': {
       const family = clause.everyNaming ? NAMED_GRAPHS : FAMILIES[clause.family];
-      return yield* things('G', graphs(family, size(), draws), stepsPerGraph(family, size()));
+      const list =
+        position.ration?.graphs(family, size(), draws, environment.work) ?? graphs(family, size(), draws);
+      return yield* things('G', list, stepsPerGraph(family, size()));
     }
     case 'graph':
       return yield* things('G', [clause.graph]);

@@ -21,7 +21,7 @@ function headline({ status, proof, reach }: CheckResult, expected: CheckSource['
 }
 
 export function describeResult({ id, expected }: CheckSource, result: CheckResult, idWidth: number): string {
-  const { status, scope, evidence, caveat, counterexample, reason, gap, decision } = result;
+  const { status, scope, evidence, caveat, counterexample, reason, gap, decision, suggestion } = result;
   const basis = [scope, caveat ? `${evidence} (${caveat})` : evidence, ...describeMethods(result)].join('; ');
   const lines = [`${MARKS[status]} ${id.padEnd(idWidth)}  ${headline(result, expected)}`, `tried: ${basis}`];
   if (status === 'tested') lines.push(sentence('not proved:', gap, decision?.obstacle));
@@ -37,6 +37,7 @@ export function describeResult({ id, expected }: CheckSource, result: CheckResul
   }
   if (decision && decision.trueFrom !== null)
     lines.push(`true from ${decision.letter} = ${decision.trueFrom}`);
+  if (suggestion) lines.push(`The digits are cut, not rounded. Write ${suggestion.tex}`);
   if (decision?.constant) lines.push(`constant of O(·): ${decision.constant}`);
   if (reason) lines.push(sentence(reason, decision?.obstacle));
   if (expected === 'fails' && result.verdict === 'holds') lines.push('It was expected to fail.');

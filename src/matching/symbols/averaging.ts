@@ -45,6 +45,7 @@ export const averagingSymbols: SymbolEntry[] = [
   {
     ...about,
     id: 'credit',
+    aboutBalance: true,
     lean: 'credit n G i',
     notation: "m'_i(i)",
     parameters: ['i'],
@@ -67,6 +68,7 @@ export const averagingSymbols: SymbolEntry[] = [
     {
       ...about,
       id: 'averaging-size',
+      aboutBalance: true,
       lean: 'averagingOn n G',
       notation: "m'",
       parameters: [],

@@ -59,6 +59,8 @@ export interface SymbolEntry<Value = Real | bigint | number | boolean> extends N
   /** How far a reader may widen n in a formula that uses it. */
   readonly largestN?: number;
   readonly needsSolver?: true;
+  /** Set if it is about Balance or fractional matchings, so that a reader’s k beside it is the site’s k. */
+  readonly aboutBalance?: true;
   /** If its value is that of one example among all that it means, a sentence that says so. */
   readonly standIn?: string;
   readonly closedForm?: ClosedForm;

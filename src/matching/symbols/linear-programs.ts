@@ -41,6 +41,7 @@ export const linearProgramSymbols: SymbolEntry[] = [
   },
   {
     id: 'best-fractional-on-dn',
+    aboutBalance: true,
     lean: 'IsFractionalBestOnDn n x',
     notation: '\\rho_{f,n}(-, D_n)',
     parameters: ['n'],
@@ -55,6 +56,7 @@ export const linearProgramSymbols: SymbolEntry[] = [
   },
   {
     id: 'fractional-game-value',
+    aboutBalance: true,
     lean: 'IsFractionalValue n x',
     notation: '\\rho_{f,n}',
     parameters: ['n'],

@@ -63,6 +63,7 @@ export const loadSymbols: SymbolEntry[] = [
   ...withGraphForm(
     {
       id: 'balance-size',
+      aboutBalance: true,
       lean: 'balanceOn n G',
       notation: 'm',
       parameters: [],
@@ -77,6 +78,7 @@ export const loadSymbols: SymbolEntry[] = [
   ),
   {
     id: 'edge-weight',
+    aboutBalance: true,
     notation: 'm(i, j)',
     parameters: ['i', 'j'],
     reads: ['G'],
@@ -89,6 +91,7 @@ export const loadSymbols: SymbolEntry[] = [
   ...withGraphForm(
     {
       id: 'load',
+      aboutBalance: true,
       lean: 'load n G i j',
       notation: 'm_i(j)',
       parameters: ['i', 'j'],
