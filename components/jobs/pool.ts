@@ -9,7 +9,7 @@ export interface Control<Progress> {
 }
 
 interface RunOptions<Progress> extends Partial<Control<Progress>> {
-  /** For work that may hang: a worker that is silent for this long is ended, and the job refused in these words. */
+  /** For a reader's code: once a worker has its sandbox, a silence this long ends it, and refuses the job in these words. */
   readonly patience?: { readonly ms: number; readonly refusal: string };
 }
 
@@ -23,25 +23,27 @@ function exchange(
 ): Promise<{ result: unknown } | Failure> {
   const listening = new AbortController();
   let silence: ReturnType<typeof setTimeout> | undefined;
+  let isTimed = false;
   return new Promise<{ result: unknown } | Failure>((resolve, reject) => {
     function on(target: EventTarget | undefined, type: string, listener: (event: never) => void): void {
       target?.addEventListener(type, listener as EventListener, { signal: listening.signal });
     }
     function waitAfresh(): void {
       clearTimeout(silence);
-      if (patience) silence = setTimeout(() => reject(new InputError(patience.refusal)), patience.ms);
+      if (patience && isTimed)
+        silence = setTimeout(() => reject(new InputError(patience.refusal)), patience.ms);
     }
     on(signal, 'abort', () => reject(signal!.reason));
     // A script that could not be fetched gives a bare event.
     on(worker, 'error', ({ message }: ErrorEvent) => reject(new Error(message || NOT_LOADED)));
     on(worker, 'messageerror', () => reject(new Error('the answer did not arrive whole')));
     on(worker, 'message', ({ data: reply }: MessageEvent<Reply>) => {
+      isTimed ||= 'sandboxLoaded' in reply;
       waitAfresh();
       if ('progress' in reply) onProgress?.(reply.progress as never);
-      else resolve(reply);
+      else if (!('sandboxLoaded' in reply)) resolve(reply);
     });
     worker.postMessage(order);
-    waitAfresh();
   }).finally(() => {
     listening.abort();
     clearTimeout(silence);

@@ -28,4 +28,5 @@ export type Failure =
   | { readonly crash: string };
 
 /** An order is answered by any number of reports of progress, and then by one result or failure. */
-export type Reply = { readonly progress: unknown } | { readonly result: unknown } | Failure;
+export type Reply =
+  { readonly sandboxLoaded: true } | { readonly progress: unknown } | { readonly result: unknown } | Failure;

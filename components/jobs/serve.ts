@@ -1,3 +1,4 @@
+import { onSandboxLoaded } from '../../src/sandbox/loaded.ts';
 import { failureOf } from './failure.ts';
 import type { Jobs, Order, Reply, Report } from './protocol.ts';
 
@@ -18,10 +19,14 @@ export async function answer(
       if (Date.now() - reported >= REPORT_INTERVAL_MS) report.now(describe());
     },
   };
+  const tellLoaded = (): void => send({ sandboxLoaded: true });
+  onSandboxLoaded.add(tellLoaded);
   try {
     send({ result: await jobs[name](request as never, report) });
   } catch (error) {
     send(failureOf(error));
+  } finally {
+    onSandboxLoaded.delete(tellLoaded);
   }
 }
 

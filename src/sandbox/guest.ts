@@ -1,12 +1,10 @@
 // These functions run inside the sandbox, from their own text. Each must refer to nothing outside itself.
 
 import type { OnlineAlgorithm } from '../algorithms/interface.ts';
-import type { Dice } from '../algorithms/replay/dice.ts';
-import type { createHarness } from '../algorithms/replay/harness.ts';
-import type { Position } from '../algorithms/replay/protocol.ts';
+import type { Harness, Position, Request } from '../algorithms/replay/protocol.ts';
 
 /** Removes chance and the clock, and freezes all that is left, so that a run can leave nothing behind. */
-export function lockDown(): void {
+export function lockDown(words: ReadonlySet<string>): void {
   const globals = globalThis as Record<string, unknown>;
   const refuse = (message: string) => (): never => {
     throw new ReferenceError(message);
@@ -17,6 +15,31 @@ export function lockDown(): void {
   for (const name of ['Date', 'performance', 'setTimeout', 'fetch', 'WeakRef', 'FinalizationRegistry']) {
     const get = refuse(`${name} is not available. An algorithm has no clock, file or network.`);
     Object.defineProperty(globals, name, { get, configurable: false });
+  }
+
+  /**
+   * A frozen property also forbids giving its name to anything that inherits it, as `this.name = …` does in a
+   * subclass of Error. An accessor can allow that, and still refuse a change to the prototype itself.
+   * It is slower to read, so only the names in the code get one.
+   */
+  function letHeirsOverride(prototype: object): void {
+    for (const key of Reflect.ownKeys(prototype)) {
+      const { value, writable, configurable } = Object.getOwnPropertyDescriptor(prototype, key)!;
+      if (!writable || !configurable || (typeof key === 'string' && !words.has(key))) continue;
+      found.add(value);
+      Object.defineProperty(prototype, key, {
+        get: () => value,
+        set(own: unknown) {
+          if (this === prototype) throw new TypeError(`'${String(key)}' is read-only`);
+          Object.defineProperty(this, key, {
+            value: own,
+            writable: true,
+            enumerable: true,
+            configurable: true,
+          });
+        },
+      });
+    }
   }
 
   // No global leads to the prototypes of these.
@@ -37,6 +60,7 @@ export function lockDown(): void {
   for (const thing of found) {
     if (Object(thing) !== thing) continue;
     found.add(Object.getPrototypeOf(thing));
+    if (Object.hasOwn(thing as object, 'constructor')) letHeirsOverride(thing as object);
     for (const key of Reflect.ownKeys(thing as object)) {
       const { value, get, set } = Object.getOwnPropertyDescriptor(thing, key)!;
       found.add(value).add(get).add(set);
@@ -110,14 +134,13 @@ export interface Progress extends Position {
 }
 
 /** What the host can ask. Everything crosses as JSON. */
-export type Orders = { readonly play: unknown } | 'progress' | 'log';
+export type Orders = { readonly play: Request } | 'progress' | 'log';
 
 export function serveHost(
   body: ModuleBody,
-  makeHarness: typeof createHarness,
-  dice: Dice,
+  makeHarness: (load: () => OnlineAlgorithm, position: Position) => Harness,
+  unpack: (packed: object) => Request,
   takeLog: () => Log,
-  tolerance: number,
 ): (orders: string) => string {
   const progress: { -readonly [Key in keyof Progress]: Progress[Key] } = { runs: 0, arrival: null };
   const require = Object.freeze((name: string): never => {
@@ -140,7 +163,7 @@ export function serveHost(
     body(module.exports, module, require, passed);
     return module.exports.default ?? (module.exports as OnlineAlgorithm);
   }
-  const harness = makeHarness(load, dice, progress, tolerance);
+  const harness = makeHarness(load, progress);
   Object.freeze(passed);
 
   // QuickJS is slow to start collecting cycles. Once it has, it does so often.
@@ -151,6 +174,6 @@ export function serveHost(
   return (text) => {
     const orders: Orders = JSON.parse(text);
     if (orders === 'progress') return JSON.stringify(progress);
-    return JSON.stringify(orders === 'log' ? takeLog() : harness(orders.play as never));
+    return JSON.stringify(orders === 'log' ? takeLog() : harness(unpack(orders.play)));
   };
 }

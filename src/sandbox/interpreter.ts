@@ -12,6 +12,7 @@ import { createHarness } from '../algorithms/replay/harness.ts';
 import { TOLERANCE } from '../algorithms/replay/protocol.ts';
 import { installConsole, lockDown, type Orders, requireWhole, serveHost } from './guest.ts';
 import { MAX_LOG_LINE_LENGTH, MAX_LOG_LINES, MAX_MEGABYTES, MAX_STACK_BYTES } from './limits.ts';
+import { createUnpacker, RowPacker } from './row-packer.ts';
 
 const PAGES_A_MEGABYTE = 16;
 /** QuickJS asks whether to stop once in this many steps. */
@@ -29,7 +30,11 @@ export function loadEngine(): Promise<QuickJSWASMModule> {
   });
   return newQuickJSWASMModuleFromVariant(
     newVariant(variant as unknown as QuickJSSyncVariant, { wasmMemory }),
-  );
+  ).catch((cause: unknown) => {
+    const remedy =
+      'location' in globalThis ? 'check your connection and reload the page' : 'install the package again';
+    throw new Error(`the sandbox did not load; ${remedy}`, { cause });
+  });
 }
 
 /** The innermost line of the reader's code in a stack trace. */
@@ -55,6 +60,7 @@ export class Interpreter {
   /** How many the last call took. */
   steps = 0;
   private mostSteps = Infinity;
+  private readonly rows = new RowPacker();
   private readonly context: QuickJSContext;
   private readonly serve: QuickJSHandle;
 
@@ -68,23 +74,39 @@ export class Interpreter {
     const wrapped = `(exports, module, require, ${PASSED}) => { (function () {${body}\n})(); }`;
     const start = this.compile(
       `const takeLog = (${installConsole})(${MAX_LOG_LINES}, ${MAX_LOG_LINE_LENGTH});
-      (${lockDown})();
+      (${lockDown})(new Set(${JSON.stringify([...new Set(body.match(/\w+/g))])}));
+      const makeHarness = (load, position) => (${createHarness})(load, (${createDice})(), position, ${TOLERANCE});
       return (body) => {
         (${requireWhole})(body, ${wrapped.length});
-        return (${serveHost})(body, ${createHarness}, (${createDice})(), takeLog, ${TOLERANCE});
+        return (${serveHost})(body, makeHarness, (${createUnpacker})(), takeLog);
       };`,
     );
-    const module = this.unwrap(context.evalCode(`(${wrapped})`, FILE, { type: 'global', strict: true }));
-    this.serve = this.unwrap(context.callFunction(start, context.undefined, module));
+    try {
+      const module = this.unwrap(context.evalCode(`(${wrapped})`, FILE, { type: 'global', strict: true }));
+      this.serve = module.consume((code) =>
+        this.unwrap(context.callFunction(start, context.undefined, code)),
+      );
+    } finally {
+      start.dispose();
+    }
   }
 
   ask<Answer>(orders: Orders, mostSteps: number = Infinity): Answer {
     const { context } = this;
     [this.steps, this.mostSteps] = [0, mostSteps];
     const result = context
-      .newString(JSON.stringify(orders))
+      .newString(JSON.stringify(typeof orders === 'string' ? orders : { play: this.rows.pack(orders.play) }))
       .consume((text) => context.callFunction(this.serve, context.undefined, text));
+    // It may have been stopped before it had read them all.
+    if (result.error) this.rows.forget();
     return JSON.parse(this.unwrap(result).consume((answer) => context.getString(answer)));
+  }
+
+  /** Gives its memory back to the engine. */
+  dispose(): void {
+    this.serve.dispose();
+    this.context.dispose();
+    this.context.runtime.dispose();
   }
 
   private compile(statements: string): QuickJSHandle {

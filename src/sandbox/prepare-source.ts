@@ -29,6 +29,31 @@ function innermost(text: string, error: ParseError): ParseError {
   }
 }
 
+function strippedOrRefused(text: string): string {
+  try {
+    return stripped(text);
+  } catch (error) {
+    if (error instanceof RangeError) throw refusal('The code is nested too deeply. Flatten it.');
+    const { message, loc } = innermost(text, error as ParseError);
+    throw refusal(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, '')}.`, loc?.line);
+  }
+}
+
+/**
+ * Sucrase lets a second default export replace the first. It turns each into an assignment, and leaves comments
+ * and strings as they are, so those that are real are those that it has removed. An overload is no assignment.
+ */
+function requireOneDefault(text: string, body: string): void {
+  const exportsIn = (code: string): RegExpExecArray[] => [...code.matchAll(/\b(?:export|as)\s+default\b/g)];
+  const assignments = body.match(/\bexports\.\s*default\s*=/g) ?? [];
+  if (exportsIn(text).length - exportsIn(body).length < 2 || assignments.length < 2) return;
+  const line = text.slice(0, exportsIn(text).at(-1)!.index).split('\n').length;
+  throw refusal(
+    'The code has more than one default export. Delete all but the algorithm to be scored.',
+    line,
+  );
+}
+
 /** A module in TypeScript or JavaScript as the body of a function of `exports`, with every line where it was. */
 export function toFunctionBody(source: string): string {
   if (source.length > MAX_SOURCE_LENGTH) {
@@ -37,13 +62,9 @@ export function toFunctionBody(source: string): string {
     );
   }
   const text = source.replace(/^\uFEFF?(#!.*)?/, '').replace(/\r\n?/g, '\n');
-  try {
-    return stripped(text);
-  } catch (error) {
-    if (error instanceof RangeError) throw refusal('The code is nested too deeply. Flatten it.');
-    const { message, loc } = innermost(text, error as ParseError);
-    throw refusal(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, '')}.`, loc?.line);
-  }
+  const body = strippedOrRefused(text);
+  requireOneDefault(text, body);
+  return body;
 }
 
 const RETURN = String.raw`(?<return>\breturn\b)(?=[ \t]*[^\s;}/:])`;

@@ -5,7 +5,8 @@ import { grouped } from '../basics/wording.ts';
 import { edgeCount, type Graph } from '../graph/graph.ts';
 import type { Log, Progress } from './guest.ts';
 import { GuestError, Interpreter, lineIn, loadEngine, PASSED } from './interpreter.ts';
-import { MAX_GRAPH_SIZE, MAX_MEGABYTES, STEPS_A_RUN, STEPS_AN_EDGE } from './limits.ts';
+import { DEEPEST_CALLS, MAX_GRAPH_SIZE, MAX_MEGABYTES, STEPS_A_RUN, STEPS_AN_EDGE } from './limits.ts';
+import { onSandboxLoaded } from './loaded.ts';
 import { toFunctionBody, withLineMarks } from './prepare-source.ts';
 
 /** In units of work. */
@@ -20,7 +21,7 @@ export interface Sandbox {
 }
 
 const OUT_OF_MEMORY = `The code needed more than ${MAX_MEGABYTES} MB of memory. Look for something that grows without end.`;
-const TOO_DEEP = 'The calls are nested too deeply. Look for a recursion that never ends.';
+const TOO_DEEP = `The calls are nested too deeply: the sandbox has room for about ${DEEPEST_CALLS}. Look for a recursion that never ends, or write a deep one as a loop.`;
 
 const sizeOf = (graph: Graph): number => graph.offline + graph.neighbours.length + edgeCount(graph);
 
@@ -135,10 +136,11 @@ class QuickSandbox implements Sandbox {
   private located(fault: Fault, request: Request, run: number, interrupted: boolean = false): Fault {
     const isEndless = interrupted || (fault.kind === 'limit' && fault.line === undefined);
     if (fault.kind !== 'choice' && !isEndless) return fault;
+    let marked: Interpreter | undefined;
     try {
-      const marked = new Interpreter(this.engine, withLineMarks(this.body, PASSED));
+      marked = new Interpreter(this.engine, withLineMarks(this.body, PASSED));
       const steps = isEndless ? STEPS_TO_LOCATE : STEPS_A_RUN;
-      ignoringGuestErrors(() => marked.ask({ play: this.withGraph({ ...request, count: run + 1 }) }, steps));
+      ignoringGuestErrors(() => marked!.ask({ play: this.withGraph({ ...request, count: run + 1 }) }, steps));
       const { line, returned } = marked.ask<Progress>('progress');
       // A rule that returned without passing a mark leaves an earlier one, and is shown at its first line.
       const isInRule = line !== undefined && returned !== 'function' && !fault.message.includes('undefined');
@@ -146,6 +148,8 @@ class QuickSandbox implements Sandbox {
     } catch (error) {
       if (error instanceof GuestError) return fault;
       throw error;
+    } finally {
+      marked?.dispose();
     }
   }
 }
@@ -160,8 +164,9 @@ function ignoringGuestErrors(action: () => void): void {
 
 /** Compiles a reader's module. Throws an AlgorithmError for a syntax error. */
 export async function openSandbox(source: string): Promise<Sandbox> {
-  const body = toFunctionBody(source);
   const engine = await loadEngine();
+  onSandboxLoaded.forEach((listener) => listener());
+  const body = toFunctionBody(source);
   try {
     return new QuickSandbox(engine, body);
   } catch (error) {

@@ -4,6 +4,7 @@ import { outcomeOf } from '../../components/jobs/outcome.ts';
 import { answer } from '../../components/jobs/serve.ts';
 import { WorkerPool } from '../../components/jobs/pool.ts';
 import { InputError } from '../../src/basics/errors.ts';
+import { onSandboxLoaded } from '../../src/sandbox/loaded.ts';
 
 const JOBS = {
   double(n, report) {
@@ -15,6 +16,8 @@ const JOBS = {
   crash: () => Promise.reject(new RangeError('out of memory')),
   lackChunk: () => loaded(Promise.reject(new TypeError('Failed to fetch /_astro/solver.js'))),
   endless: () => new Promise(() => {}),
+  hangs: () => new Promise(() => onSandboxLoaded.forEach((listener) => listener())),
+  loadsSlowly: () => new Promise((resolve) => setTimeout(resolve, 20, 'loaded')),
 };
 
 /** Answers in this thread, by the workers' own code. */
@@ -71,9 +74,11 @@ describe('a pool of workers', () => {
     expect(ended()).toEqual([true, false]);
   });
 
-  test('ends a worker that stays silent past the caller’s patience', async () => {
+  test('ends a worker that stays silent past the caller’s patience, once it has its sandbox', async () => {
     const { pool, ended } = setUp();
-    const running = pool.run('endless', null, { patience: { ms: 1, refusal: 'It hangs.' } });
+    const patience = { ms: 1, refusal: 'It hangs.' };
+    expect(await pool.run('loadsSlowly', null, { patience })).toBe('loaded');
+    const running = pool.run('hangs', null, { patience });
     expect(await outcomeOf(running)).toMatchObject({ refusal: 'It hangs.' });
     expect(ended()).toEqual([true]);
   });

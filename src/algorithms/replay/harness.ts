@@ -15,15 +15,15 @@ export function createHarness(
   let graph: Beginning = { offline: 0, neighbours: [] };
   let form: Form | null = null;
   let zeros: number[] = [];
-  /** For each offline vertex, the number of the last run that matched it. */
-  let takenIn: number[] = [];
-  let runNumber = 0;
+  let scratch: number[] = [];
+  let everyone: boolean[] = [];
 
   function use(next: Beginning | undefined): void {
     graph = next ?? graph;
     if (zeros.length === graph.offline) return;
     zeros = Array.from({ length: graph.offline }, () => 0);
-    takenIn = zeros.slice();
+    scratch = zeros.slice();
+    everyone = zeros.map(() => true);
   }
 
   const fault = (kind: Fault['kind'], message: string, code?: unknown): Fault => ({
@@ -80,45 +80,60 @@ export function createHarness(
     Object.freeze(Object.setPrototypeOf(Object.freeze(kind).prototype, watcher));
   }
 
+  function wrongChoice(partner: unknown, allowed: number[], choose: unknown): Fault {
+    const listed = `${allowed.slice(0, 12).join(', ')}${allowed.length > 12 ? ', …' : ''}`;
+    const toPass =
+      form === 'choose' ? ', or null to pass' : partner === null ? '. To pass, return { choose }' : '';
+    const message = `The rule returned ${describe(partner)}, which is not an exposed neighbour. Return one of exposed = [${listed}]${toPass}.`;
+    return fault('choice', message, choose);
+  }
+
+  /* eslint-disable no-var -- Shaped for QuickJS, which checks a `let` at every use, and copies fastest by `toSpliced`. */
   function playIntegral(choose: Chooser['choose'], owner: unknown, choices: number[]): Fault | undefined {
-    const rows = graph.neighbours;
-    const taken = takenIn;
-    const run = ++runNumber;
-    const mayPass = form === 'choose';
-    const timesSeen = zeros.toSpliced(0, 0);
-    for (let vertex = 0, arrivals = rows.length; vertex < arrivals; vertex++) {
-      const row = rows[vertex];
-      const degree = row.length;
-      const exposed: number[] = [];
-      for (let i = 0, found = 0; i < degree; i++) if (taken[row[i]] !== run) exposed[found++] = row[i];
-      let partner: number | null = null;
-      if (mayPass || exposed.length > 0) {
+    var { neighbours: rows, offline } = graph;
+    var isExposed = everyone.toSpliced(0, 0);
+    var timesSeen = zeros.toSpliced(0, 0);
+    /** Filled from its end, down to `start`. */
+    var found = scratch;
+    var mayPass = form === 'choose';
+    for (var vertex = 0, arrivals = rows.length; vertex < arrivals; vertex++) {
+      var row = rows[vertex];
+      var degree = row.length;
+      var start = offline;
+      var i = degree;
+      var v;
+      if (degree > 0) {
+        do {
+          i--;
+          if (isExposed[(v = row[i])]) {
+            start--;
+            found[start] = v;
+          }
+        } while (i);
+      }
+      var partner: number | null = null;
+      if (start < offline || mayPass) {
         position.arrival = vertex;
-        const arrival = new Choosing();
+        var arrival = new Choosing();
         arrival.vertex = vertex;
-        // In QuickJS this copies five times as fast as slice.
         arrival.neighbours = row.toSpliced(0, 0);
-        arrival.exposed = exposed;
+        arrival.exposed = found.toSpliced(0, start);
         arrival.timesSeen = timesSeen;
         partner = mayPass ? choose.call(owner, arrival) : choose(arrival);
-        if (partner === null ? !mayPass : !row.includes(partner) || taken[partner] === run) {
-          const allowed = row.filter((v) => taken[v] !== run);
-          const listed = `${allowed.slice(0, 12).join(', ')}${allowed.length > 12 ? ', …' : ''}`;
-          const toPass = mayPass
-            ? ', or null to pass'
-            : partner === null
-              ? '. To pass, write it as { choose }'
-              : '';
-          const message = `The rule returned ${describe(partner)}, which is not an exposed neighbour. Return one of exposed = [${listed}]${toPass}.`;
-          return fault('choice', message, choose);
-        }
-        if (partner !== null) taken[partner] = run;
+        if (partner !== null && row.includes(partner) && isExposed[partner]) isExposed[partner] = false;
+        else if (partner !== null || !mayPass) return wrongChoice(partner, found.slice(start), choose);
       }
       choices.push(partner ?? -1);
-      for (let i = 0; i < degree; i++) timesSeen[row[i]]++;
+      if (degree > 0) {
+        do {
+          degree--;
+          ++timesSeen[row[degree]];
+        } while (degree);
+      }
     }
     return undefined;
   }
+  /* eslint-enable no-var */
 
   function playFractional(pourer: Pourer, choices: number[]): Fault | undefined {
     const rows = graph.neighbours;

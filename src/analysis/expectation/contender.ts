@@ -23,8 +23,6 @@ export interface Contender extends Scorer {
   spent(): number;
   /** If the code has not yet run, it is run once on the graph to see. */
   form(graph?: Graph): Form;
-  /** Whether its form obliges it to match whenever it can. */
-  isGreedy(): boolean;
   /** Whether it has left an arrival unmatched beside an exposed neighbour, in any run so far. */
   hasPassed(): boolean;
   /** What its writer should know, from the runs so far. */
@@ -127,7 +125,6 @@ export function createContender(name: string, referee: Referee, fastPaths: FastP
     onlyRun,
     spent: () => referee.spent,
     form,
-    isGreedy: () => form() === 'rule',
     hasPassed: () => referee.hasPassed,
     warnings: () => [...referee.warnings],
     run,
