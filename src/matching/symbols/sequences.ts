@@ -1,6 +1,7 @@
 import { fixedPointCounts } from '../../analysis/proofs/fixed-points.ts';
 import { derangements, harmonic } from '../../numbers/counting.ts';
 import { Rational } from '../../numbers/rational.ts';
+import type { Work } from '../../numbers/work.ts';
 import { perKey } from '../memo.ts';
 import { item, size, type SymbolEntry } from './entry.ts';
 
@@ -9,13 +10,18 @@ const harmonicOf = perKey(harmonic);
 const derangementsOf = perKey(derangements);
 const fixedPointRow = perKey(fixedPointCounts);
 
-const fullRounds = perKey((n: number): number => {
+const countFullRounds = perKey((n: number): number => {
   let k = 0;
   for (let sum = Rational.of(1, n); sum.compare(Rational.ONE) <= 0 && ++k < n;) {
     sum = sum.add(Rational.of(1, n - k));
   }
   return k;
 });
+
+export function fullRounds(n: number, work?: Work): number {
+  work?.spend(size(n, LARGEST) ** 2 / 500);
+  return countFullRounds(size(n, LARGEST));
+}
 
 export const sequenceSymbols: SymbolEntry[] = [
   {
@@ -49,7 +55,7 @@ export const sequenceSymbols: SymbolEntry[] = [
       provedOn: 'theorem-8',
       restsOn: ['range-of-k', 'cut-by-midpoints', 'cut-by-midpoints-from-above'],
     },
-    compute: ({ n }) => fullRounds(size(n, LARGEST)),
+    compute: ({ n }) => fullRounds(n),
   },
   {
     id: 'derangements',
