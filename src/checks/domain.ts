@@ -33,7 +33,7 @@ export interface Domain {
    * Moves through the instances of one size, yielding at each. Numbers go into the environment's variables.
    * It yields true at a probe, which is passed over if it is too hard to judge.
    */
-  sweep(environment: Environment, ledger: Ledger): Iterable<boolean>;
+  sweep(environment: Environment, ledger: Ledger, n: number | null): Iterable<boolean>;
   /** The instance at which the sweep stands, ready to show. */
   describe(variables: ReadonlyMap<string, Real>): Pick<Row, 'instance' | 'graph'>;
 }

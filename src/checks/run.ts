@@ -92,7 +92,7 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
     report();
     if (n !== null) environment.variables.set('n', Rational.of(n));
     let tried = 0;
-    for (isProbe of domain.sweep(environment, accounts)) {
+    for (isProbe of domain.sweep(environment, accounts, n)) {
       accounts.beginInstance(isProbe);
       if (++tried % PROGRESS_INTERVAL === 0) report();
       const judgement = judgeInstance();

@@ -10,6 +10,8 @@ export type { RunOptions };
 
 /** Runs a check with every table at hand. A page's worker loads only those that it needs. */
 export function runCheck(check: CompiledCheck, options: RunOptions = {}): CheckResult {
-  const ration = options.algorithm && options.steps !== Infinity ? new Ration() : undefined;
+  const { algorithm, steps, upTo, sampleTo } = options;
+  const mayStop = (upTo ?? sampleTo) === undefined && check.clauses.every(({ kind }) => kind !== 'family');
+  const ration = algorithm && steps !== Infinity ? new Ration(algorithm.spent, mayStop) : undefined;
   return runWithTables(check, { symbolById, greedyRules: GREEDY_RULES, integrate }, { ration, ...options });
 }

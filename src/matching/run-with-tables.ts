@@ -52,8 +52,9 @@ function toDomain(
   return {
     sizes,
     coverage: (tally, variables) => coverageOf(check, ration?.applyTo(plan) ?? plan, tally, variables),
-    sweep(environment, ledger) {
+    sweep(environment, ledger, n) {
       if (obstacle) throw obstacle;
+      if (ration && n !== null && !ration.affords(n)) return [];
       return sweep(clauses, { environment, ledger, objects, algorithms, ration });
     },
     describe: (variables) => ({

@@ -121,8 +121,7 @@ export function* sweep(
     }
     case 'family': {
       const family = clause.everyNaming ? NAMED_GRAPHS : FAMILIES[clause.family];
-      const list =
-        position.ration?.graphs(family, size(), draws, environment.work) ?? graphs(family, size(), draws);
+      const list = position.ration?.graphs(family, size(), draws) ?? graphs(family, size(), draws);
       return yield* things('G', list, stepsPerGraph(family, size()));
     }
     case 'graph':
