@@ -42,11 +42,12 @@ export function coverageOf(
   const words = clauses.map((clause) => describeClause(clause, sizes ?? plan.sizes));
   // Without n, the outermost range is the one that a counterexample cuts short.
   const outermost = asked ? -1 : clauses.findIndex(({ kind }) => kind === 'range');
-  if (stopped && outermost >= 0)
-    words[outermost] = words[outermost].replace(
-      /….*?(?= in steps|$)/,
-      `…${valueOf(clauses[outermost].name)}`,
+  if (stopped && outermost >= 0) {
+    const value = valueOf(clauses[outermost].name);
+    words[outermost] = words[outermost].replace(/= (.*?)….*?(?= in steps|$)/, (_, first) =>
+      first === value ? `= ${value}` : `= ${first}…${value}`,
     );
+  }
 
   const cases = `in ${counted(instances, 'case')}`;
   const graph = clauses.find((clause) => clause.kind === 'graph');

@@ -34,6 +34,7 @@ const TRIANGULAR_ONLY: FurtherMethod = {
 export const fractionalSymbols: SymbolEntry[] = [
   {
     id: 'balance-on-dn',
+    aboutBalance: true,
     lean: 'balanceOnDn n',
     notation: '\\rho_{f,n}(\\mathrm{Balance}, D_n)',
     parameters: ['n'],
@@ -54,6 +55,7 @@ export const fractionalSymbols: SymbolEntry[] = [
   },
   {
     id: 'balance-on-graph',
+    aboutBalance: true,
     notation: '\\rho_{f,n}(\\mathrm{Balance}, G)',
     parameters: ['n', 'G'],
     reads: [],
@@ -65,6 +67,7 @@ export const fractionalSymbols: SymbolEntry[] = [
   },
   {
     id: 'balance-worst',
+    aboutBalance: true,
     lean: 'IsBalanceGuarantee n x',
     notation: '\\rho_{f,n}(\\mathrm{Balance}, -)',
     parameters: ['n'],
