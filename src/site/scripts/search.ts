@@ -1,6 +1,7 @@
 import { withBase } from '../address.ts';
 import { createSearch, type Hit } from '../search/engine.ts';
 import { INDEX_ADDRESS } from '../search/index-format.ts';
+import { createSpeller } from '../search/spelling.ts';
 
 const MOST_HITS = 20;
 
@@ -9,12 +10,22 @@ const input = dialog.querySelector('input')!;
 const status = dialog.querySelector('[role="status"]')!;
 const list = dialog.querySelector('ol')!;
 
-let engine: Promise<ReturnType<typeof createSearch> | null> | null = null;
+/** Gives the hits, and the query that they answer: the reader's, or if that finds nothing, its mended spelling. */
+type Engine = (query: string) => { hits: Hit[]; answered: string };
+
+let engine: Promise<Engine | null> | null = null;
 
 /** Gives null if the index cannot be had, and the next keystroke then tries again. */
-async function loadEngine(): Promise<ReturnType<typeof createSearch> | null> {
+async function loadEngine(): Promise<Engine | null> {
   try {
-    return createSearch(await (await fetch(withBase(INDEX_ADDRESS))).json());
+    const index = await (await fetch(withBase(INDEX_ADDRESS))).json();
+    const search = createSearch(index);
+    const respell = createSpeller(index, (word) => search(word).length > 0);
+    return (query) => {
+      const hits = search(query);
+      const answered = hits.length > 0 ? query : respell(query);
+      return { hits: answered === query ? hits : search(answered), answered };
+    };
   } catch {
     return (engine = null);
   }
@@ -34,7 +45,7 @@ function itemFor({ address, title, excerpt }: Hit): HTMLElement {
   return item;
 }
 
-function summaryOf(query: string, hits: Hit[] | undefined): string {
+function summaryOf(query: string, hits?: Hit[], answered?: string): string {
   if (!hits) {
     const remedy = import.meta.env.DEV
       ? 'Only the built site has one.'
@@ -45,15 +56,16 @@ function summaryOf(query: string, hits: Hit[] | undefined): string {
   if (hits.length === 0)
     return `Nothing found for “${query}”. ${query.includes(' ') ? 'Try fewer words.' : 'Try another word.'}`;
   const shown = hits.length > MOST_HITS ? `; the best ${MOST_HITS} are shown` : '';
-  return `${hits.length} ${hits.length === 1 ? 'result' : 'results'}${shown}`;
+  const count = `${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
+  return answered === query ? count + shown : `No page has “${query}”. ${count} for “${answered}”${shown}`;
 }
 
 async function update(): Promise<void> {
   if (!engine) status.textContent = 'Loading the index…';
   const search = await (engine ??= loadEngine());
   const query = input.value.trim();
-  const hits = search?.(query);
-  status.textContent = summaryOf(query, hits);
+  const { hits, answered } = search?.(query) ?? {};
+  status.textContent = summaryOf(query, hits, answered);
   list.replaceChildren(...(hits ?? []).slice(0, MOST_HITS).map(itemFor));
 }
 

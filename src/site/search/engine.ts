@@ -25,6 +25,8 @@ const SECONDARY_SHARE = 0.3;
 /** What a match is worth in another form of the word, and under another name for the same thing. */
 const INEXACT = 0.4;
 const RENAMED = 0.8;
+/** A word that the reader may not have finished counts for less than one that they have. */
+const COMPLETED = 0.3;
 const SHORTEST_PREFIX = 3;
 
 type Tokenised = Passage & { readonly tokens: readonly Token[] };
@@ -45,7 +47,9 @@ function likeness(wanted: Token, found: Token | undefined, mayComplete: boolean)
   if (wanted.key.length > 3 && wanted.stem === found.stem) return INEXACT;
   const isWordSoFar =
     mayComplete && wanted.written.length >= SHORTEST_PREFIX && /^[a-z]/.test(wanted.written);
-  return isWordSoFar && [found.written, found.key].some((word) => word.startsWith(wanted.written)) ? 1 : 0;
+  return isWordSoFar && [found.written, found.key].some((word) => word.startsWith(wanted.written))
+    ? COMPLETED
+    : 0;
 }
 
 function matchesIn(passage: Tokenised, phrase: Phrase, mayComplete: boolean): Match[] {
@@ -66,7 +70,7 @@ function matchesIn(passage: Tokenised, phrase: Phrase, mayComplete: boolean): Ma
   return matches;
 }
 
-/** For each page, where it has the term. A word is completed only if no page has it whole. */
+/** For each page, where it has the term. The last word is always completed, and another if no page has it whole. */
 function findTerm(pages: readonly Page[], term: Term, isLast: boolean): Match[][] {
   const find = (mayComplete: boolean): Match[][] =>
     pages.map(({ passages }) =>
@@ -76,8 +80,8 @@ function findTerm(pages: readonly Page[], term: Term, isLast: boolean): Match[][
           .map((match) => (form === 0 ? match : { ...match, worth: match.worth * RENAMED })),
       ),
     );
-  const whole = find(false);
-  return isLast && whole.every((matches) => matches.length === 0) ? find(true) : whole;
+  const whole = isLast ? [] : find(false);
+  return whole.some((matches) => matches.length > 0) ? whole : find(true);
 }
 
 /** The best match of each kind counts in full, and repeating it adds less and less. */
@@ -147,7 +151,7 @@ function findDisplays(pages: readonly Page[], query: string): Hit[] {
   );
 }
 
-/** A search over these pages. A hit has every term of the query: no word is ever bent to fit. */
+/** A search over these pages. A hit has every term of the query, as it was typed. */
 export function createSearch(index: readonly IndexedPage[]): (query: string) => Hit[] {
   const pages = index.map((page) => ({
     ...page,

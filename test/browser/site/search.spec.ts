@@ -14,6 +14,7 @@ test('search loads when asked, finds what people type, and works by keyboard alo
   const hits = dialog.getByRole('link');
   for (const [query, first] of [
     ['derangement', 'derangements'],
+    ['derangment', 'derangements'],
     ['1-1/e', 'theorem-[13]'],
     ['neighbor', 'model'],
     ['Theorem 6', 'theorem-6'],
@@ -26,6 +27,8 @@ test('search loads when asked, finds what people type, and works by keyboard alo
     // TeX, or KaTeX's zero-width spaces, would mean that a formula was indexed more than once.
     for (const excerpt of await hits.allTextContents()) expect(excerpt).not.toMatch(/\\(frac|mathrm)|\u200b/);
   }
+  await box.fill('ran');
+  await expect(hits.first()).toContainText(/Rank/);
   await box.fill('water');
   await expect(hits.and(page.locator('[href*="/model/"]'))).toBeVisible();
 

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSearch } from '../../../src/site/search/engine.ts';
+import { createSpeller } from '../../../src/site/search/spelling.ts';
 
 const page = (address: string, title: string, ...texts) => ({
   address,
@@ -12,7 +13,7 @@ const page = (address: string, title: string, ...texts) => ({
   ],
 });
 
-const search = createSearch([
+const index = [
   page('/manual/syntax/', 'Syntax', 'Write 0.264 or 0.264, and see Theorem 1, Theorem 1 and Theorem 1.'),
   page('/one/', 'Theorem 1: a guarantee', 'At least (1 − (1/e))n, by a linear program.'),
   page('/eleven/', 'Proposition 11', 'm′ ≥ m, for 1 or 11 rounds z and e.'),
@@ -29,7 +30,9 @@ const search = createSearch([
   ),
   page('/uses/', 'Uses', 'ρ_n ≥ ρ_n(A, D_n) ≥ ρ_n, after Lovász, is 23,897,269.'),
   page('/model/', 'Model', { kind: 'symbol', text: 'ρ_n', anchor: 'defines', gloss: 'The value.' }),
-]);
+];
+const search = createSearch(index);
+const respell = createSpeller(index, (word) => search(word).length > 0);
 const found = (query: string) => search(query).map(({ address }) => address);
 
 test.each([
@@ -56,6 +59,23 @@ test.each(['zebra', 'neighbourly', '1-3/e', '0.265', 'theorem 11', 'water zebra'
   (query) => expect(found(query)).toEqual([]),
 );
 
+test('a whole word does not hide the longer words that it begins', () => {
+  const among = createSearch([
+    page('/ran/', 'History', 'We ran it.'),
+    page('/ranking/', 'Ranking'),
+    page('/no/', 'Grand'),
+  ]);
+  expect(among('ran').map(({ address }) => address)).toEqual(['/ranking/', '/ran/']);
+});
+
+test.each([
+  ['guarante linaer', 'guarante linear'],
+  ['Propositon 11', 'proposition 11'],
+  ['neigbors', 'neighbours'],
+  ['randommisd', 'randomised'],
+  ['zebra \\frak{1}{e} thm', 'zebra \\frak{1}{e} thm'],
+])('"%s" is respelt "%s"', (typed, meant) => expect(respell(typed)).toBe(meant));
+
 test('an excerpt marks what matched, as the page writes it', () => {
   const [{ excerpt }] = search('neighbors randomized');
   expect(excerpt.filter(({ marked }) => marked).map(({ text }) => text)).toEqual([
@@ -67,7 +87,7 @@ test('an excerpt marks what matched, as the page writes it', () => {
 test('any text is a query', async () => {
   const typed = fc.oneof(fc.string({ unit: 'binary' }), fc.stringMatching(/^[-+/\\(){}_^'!%. 0-9enρ]*$/));
   await fc.assert(
-    fc.property(typed, (query) => Array.isArray(search(query))),
+    fc.property(typed, (query) => Array.isArray(search(respell(query)))),
     { seed: 1, numRuns: 300 },
   );
 });
