@@ -54,3 +54,17 @@ test('checks.json reports every check', async ({ request }) => {
     counterexample: null,
   });
 });
+
+test('/checks/ opens at a linked check, and filters by text and by status', FULL, async ({ page }) => {
+  await page.goto('checks/#ranking-exact');
+  await expect(page.locator('#ranking-exact')).toBeInViewport();
+  const shown = page.locator('.om-check:visible');
+  for (const text of ['C7NCV', 'theorem 6 ranking-exact']) {
+    await page.getByRole('searchbox', { name: 'Filter' }).fill(text);
+    await expect(shown).toHaveId('ranking-exact');
+  }
+  await page.getByText('shown false', { exact: true }).first().click();
+  await expect(page.locator('#filter-status')).toContainText('No check matches');
+  await page.getByRole('searchbox', { name: 'Filter' }).clear();
+  await expect(shown).toHaveCount(CHECKS.filter(({ expected }) => expected === 'fails').length);
+});

@@ -1,8 +1,17 @@
 import { checks } from 'virtual:checks';
+import type { CheckResult } from '../../checks/result.ts';
 import { addressOf } from '../address.ts';
 
-/** How many formulas on a page passed their check when the site was built. */
-export function countPassed(slug: string): number {
-  return checks.filter(({ source, result }) => source.page === addressOf(slug) && result.verdict === 'holds')
-    .length;
-}
+/** What the build found for each formula on a page. */
+export const resultsOn = (slug: string): CheckResult[] =>
+  checks.filter(({ source }) => source.page === addressOf(slug)).map(({ result }) => result);
+
+export const isInLean = ({ proof }: CheckResult): boolean => proof?.method === 'lean';
+
+/** Each status, as it reads after a count. */
+export const STATUS_LABELS = {
+  proved: 'proved',
+  tested: 'tested',
+  refuted: 'shown false',
+  undecided: 'undecided',
+};

@@ -59,8 +59,12 @@ test('the conjecture is open on its page and on the map, whose boxes are links',
   await expect(page.locator('#node-conjecture-5')).toHaveAttribute('data-standing', 'open');
 
   const { checks } = await (await request.get('checks.json')).json();
-  const passed = checks.filter((check) => check.page === '/theorem-6/' && check.verdict === 'holds');
-  await expect(page.locator('#node-theorem-6')).toContainText(`${passed.length} checks`);
+  for (const status of ['proved', 'tested']) {
+    const { length } = checks.filter((check) => check.page === '/theorem-6/' && check.status === status);
+    await expect(page.locator(`#node-theorem-6 [data-mark=${status}]`)).toHaveText(
+      length ? [RegExp(`^\s*${length}\s+${status}`)] : [],
+    );
+  }
   await page.locator('#node-theorem-6').click();
   await expect(page).toHaveURL(`${SITE}theorem-6/`);
 });
@@ -70,7 +74,7 @@ test(
   FULL,
   async ({ page, request }) => {
     await page.goto('map/');
-    const statements = await page.locator('.om-map a').count();
+    const statements = await page.locator('.om-map-node').count();
     await page.goto('print/');
     await expect(page.locator('.om-statement')).toHaveCount(statements);
 
