@@ -60,6 +60,7 @@ export default defineConfig({
         Head: './src/site/shell/head.astro',
         Footer: './src/site/shell/footer.astro',
         Search: './src/site/shell/search.astro',
+        SocialIcons: './src/site/shell/header-links.astro',
       },
       // Pagefind drops the signs of a formula, and shortens a word that it lacks until something matches.
       pagefind: false,

@@ -157,7 +157,7 @@ export function Chart(props: ChartProps): JSX.Element {
               ) : (
                 <text
                   x={rule.atStart ? 4 : '100%'}
-                  y={(frame.y(rule.y) + (rule.below ? 16 : -8)).toFixed(1)}
+                  y={(frame.y(rule.y) + (rule.below ? 19 : -8)).toFixed(1)}
                   text-anchor={rule.atStart ? 'start' : 'end'}
                 >
                   {rule.label}

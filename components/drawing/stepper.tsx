@@ -19,9 +19,10 @@ const icon = (path: string): JSX.Element => (
   </svg>
 );
 
-/** Play, back, a slider and forward. It plays only when asked, and from the start if it stands at the end. */
+/** Play, back, a slider and forward. It plays only when asked: from the start, unless the reader has stopped it midway. */
 export function Stepper({ step, last, onStep, label = 'Arrival' }: Props): JSX.Element {
   const [playing, setPlaying] = useState(false);
+  const [stoppedAt, setStoppedAt] = useState(0);
   useEffect(() => {
     if (!playing) return undefined;
     if (step >= last) return setPlaying(false);
@@ -31,11 +32,14 @@ export function Stepper({ step, last, onStep, label = 'Arrival' }: Props): JSX.E
 
   function goTo(target: number): void {
     setPlaying(false);
-    if (target >= 0 && target <= last) onStep(target);
+    if (target < 0 || target > last) return;
+    setStoppedAt(target);
+    onStep(target);
   }
 
   function togglePlay(): void {
-    if (!playing && step >= last) onStep(0);
+    if (playing) setStoppedAt(step);
+    else if (step >= last || step !== stoppedAt) onStep(0);
     setPlaying(!playing);
   }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../src/basics/errors.ts';
 import { isNotLoaded, NOT_LOADED_SENTENCE } from '../jobs/failure.ts';
 import { DAMAGED, decodeLink, type Link } from './codec.ts';
 import { clearLinkNotice, showLinkNotice } from './notice.ts';
+import { unfold } from './unfold.ts';
 
 function showNotice(error: unknown): void {
   const cause = error instanceof InputError ? error.message : DAMAGED;
@@ -15,6 +16,7 @@ export async function openLink(fragment: string): Promise<Link | null> {
     const link = await decodeLink(fragment);
     const target = document.getElementById(link.id);
     if (!target) throw new InputError(`It points to “${link.id}”, which is not on this page.`);
+    unfold(target);
     target.scrollIntoView();
     return link;
   } catch (error) {

@@ -1,7 +1,9 @@
 import { cueFigure } from './cue.ts';
 
-/** A stage that needs more of the window than this would leave no room to read, and is not pinned. */
+/** A stage that needs more of the window than this would leave no room to read, and is shrunk to fit. */
 const LARGEST_STAGE = 0.5;
+/** One that would have to shrink further than this is not pinned. */
+const SMALLEST_SCALE = 0.7;
 /** How far down the room below the stage a step becomes the current one. */
 const READING_LINE = 0.4;
 
@@ -15,21 +17,26 @@ export function followSteps(walkthrough: HTMLElement): void {
   // A link scrolls the page too, and the state that it brings must not be replaced by a step's.
   let readerHasMoved = false;
 
+  const isPresented = (): boolean => !walkthrough.contains(figure);
+
   function show(step: HTMLElement): void {
     for (const other of steps) other.firstElementChild!.ariaCurrent = other === step ? 'step' : null;
     cueFigure(figure, step.dataset.show!);
   }
 
   function measure(): void {
-    if (!stage || !track) return;
-    const height = stage.offsetHeight;
+    if (!stage || !track || isPresented()) return;
+    const scale = Math.min(1, (LARGEST_STAGE * innerHeight) / stage.offsetHeight);
+    walkthrough.classList.toggle('pinned', scale >= SMALLEST_SCALE);
+    walkthrough.style.setProperty('--fit', scale.toFixed(2));
+    const { height } = stage.getBoundingClientRect();
     const reach = walkthrough.getBoundingClientRect().bottom - track.getBoundingClientRect().top - height;
-    walkthrough.classList.toggle('pinned', height <= LARGEST_STAGE * innerHeight);
     walkthrough.style.setProperty('--stage', `${height}px`);
     walkthrough.style.setProperty('--reach', `${Math.round(reach)}px`);
   }
 
   function follow(): void {
+    if (isPresented()) return;
     const { top = 0, bottom = 0 } = stage?.getBoundingClientRect() ?? {};
     walkthrough.classList.toggle('sliding', !!track && top > track.getBoundingClientRect().top + 1);
     const roomTop = Math.max(0, bottom);

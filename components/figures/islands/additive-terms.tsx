@@ -3,6 +3,7 @@ import { Chart, type Series } from '../../drawing/chart.tsx';
 import { draggedN, fromOne, LOOKS } from '../parts/against-n.tsx';
 import { SizeSlider } from '../parts/inputs.tsx';
 import type { Algorithm } from '../parts/plotted-terms.ts';
+import { Stage } from '../parts/stage.tsx';
 import { STATED } from '../parts/stated-bounds.ts';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { decimal, Narration } from '../parts/words.tsx';
@@ -28,7 +29,7 @@ export function AdditiveTerms({ curves, ...props }: FigureProps<'n'> & { curves:
   const reach = 1.25 / Math.min(...bounds);
   return (
     <>
-      <div class="om-figure-pair even">
+      <Stage layout="om-figure-pair even">
         <Chart
           label={`The additive term for n up to ${most}, settling at ${curves.map(({ limit }) => decimal(limit)).join(' and ')}.`}
           {...axis}
@@ -60,7 +61,7 @@ export function AdditiveTerms({ curves, ...props }: FigureProps<'n'> & { curves:
             { y: -1 / bounds[index] },
           ])}
         />
-      </div>
+      </Stage>
       <SizeSlider n={n} most={most} onSlide={(n) => update({ n })} />
       <Narration lines={[2 * curves.length, curves.length]}>
         {curves.map(({ algorithm, terms, scaledRemainders }) => (

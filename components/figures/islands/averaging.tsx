@@ -30,7 +30,7 @@ function Credits({ done, n }: { done: readonly AveragingStep[]; n: number }): JS
     >
       {Array.from({ length: n }, (_, i) => (
         <svg x={columnCentre(i, n)}>
-          <Tank halfWidth={15} load={done[i]?.credit ?? Rational.ZERO} before={done[i]?.average} />
+          <Tank halfWidth={13} load={done[i]?.credit ?? Rational.ZERO} before={done[i]?.average} />
           {done[i] && <Level load={done[i].credit} y={TANK_HEIGHT + LEVEL_HEIGHT / 2 + 4} digits={5} />}
         </svg>
       ))}
@@ -59,7 +59,7 @@ export function Averaging(props: FigureProps<'steppedGraph'>): JSX.Element {
   return (
     <>
       <Stage>
-        <BalanceDrawing graph={graph} step={round}>
+        <BalanceDrawing compact graph={graph} step={round}>
           <p class="om-figure-note om-credits-title">Balance above, the averaging process below</p>
           <Credits done={done} n={n} />
         </BalanceDrawing>

@@ -3,6 +3,7 @@ import { edgeProbabilities } from '../../../src/analysis/proofs/edge-probabiliti
 import { Rational } from '../../../src/numbers/rational.ts';
 import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
 import { PerfectGraphEditor } from '../parts/perfect-graph-editor.tsx';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { exactly, Narration, stacked } from '../parts/words.tsx';
 
@@ -13,7 +14,7 @@ export function EdgeProbabilities(props: FigureProps<'editedGraph'>): JSX.Elemen
   const size = Rational.sum(loads);
   return (
     <>
-      <div class="om-figure-pair">
+      <Stage layout="om-figure-pair">
         <PerfectGraphEditor
           graph={graph}
           decorate={(u, v) => ({
@@ -32,7 +33,7 @@ export function EdgeProbabilities(props: FigureProps<'editedGraph'>): JSX.Elemen
           weight={(u, v) => chances[u][v].toNumber()}
           loads={loads}
         />
-      </div>
+      </Stage>
       <Narration lines={[2, 1]}>
         The weights add up to <b>{exactly(size)}</b>, the expected size of Ranking’s matching.
       </Narration>

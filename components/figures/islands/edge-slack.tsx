@@ -4,6 +4,7 @@ import { range } from '../../../src/numbers/counting.ts';
 import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
 import { CellGrid } from '../../controls/cell-grid.tsx';
 import { SizeSlider } from '../parts/inputs.tsx';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { decimal, Narration, offline, online } from '../parts/words.tsx';
 
@@ -40,7 +41,7 @@ export function EdgeSlack({
         most={markets.length}
         onSlide={(n) => update({ n, u: Math.min(u, n - 1), v: Math.min(v, n - 1) })}
       />
-      <div class="om-figure-pair">
+      <Stage layout="om-figure-pair">
         <CellGrid
           label="The slack on each edge"
           class="numbers"
@@ -58,7 +59,7 @@ export function EdgeSlack({
           weight={(a, b) => slack[a][b - a]}
           edgeKind={(a, b) => (a === u && b === v ? 'marked' : 'plain')}
         />
-      </div>
+      </Stage>
       <Narration lines={[4, 2]}>
         {offline(v)} expects revenue {decimal(revenue[v])} and {online(u)} utility {decimal(utility[u])}:
         together{' '}

@@ -9,6 +9,7 @@ import { Button } from '../../controls/button.tsx';
 import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
 import { Choice, freshSeed } from '../parts/inputs.tsx';
 import { TakeHandles } from '../parts/take-handles.tsx';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { decimal, listed, Narration, offline, online, subscripted } from '../parts/words.tsx';
 
@@ -37,16 +38,18 @@ export function Game(props: FigureProps<'game'>): JSX.Element {
         value={opponent}
         onChoose={(chosen) => chosen === opponent || restart({ opponent: chosen, played: 0, matched: 0 })}
       />
-      <GraphDrawing
-        graph={graph}
-        label={`The game, with ${size} of ${n} vertices matched.`}
-        matching={revealed ? maximumMatching(graph) : moves}
-        arrived={over ? n : moves.length + 1}
-        active={over ? undefined : moves.length}
-        edgeKind={(u, v) => (!over && u < moves.length && moves[u] !== v ? 'faint' : undefined)}
-      >
-        <TakeHandles names={range(1, n).map((j) => `v${j}`)} choices={choices} onTake={play} />
-      </GraphDrawing>
+      <Stage>
+        <GraphDrawing
+          graph={graph}
+          label={`The game, with ${size} of ${n} vertices matched.`}
+          matching={revealed ? maximumMatching(graph) : moves}
+          arrived={over ? n : moves.length + 1}
+          active={over ? undefined : moves.length}
+          edgeKind={(u, v) => (!over && u < moves.length && moves[u] !== v ? 'faint' : undefined)}
+        >
+          <TakeHandles names={range(1, n).map((j) => `v${j}`)} choices={choices} onTake={play} />
+        </GraphDrawing>
+      </Stage>
       <Narration lines={[4, 2]}>
         {over ? (
           <>

@@ -7,6 +7,7 @@ import { withoutBackwardEdges } from '../../../src/graph/backward-edges.ts';
 import { range } from '../../../src/numbers/counting.ts';
 import { classes, percent } from '../../drawing/layout.ts';
 import { PerfectGraphEditor } from '../parts/perfect-graph-editor.tsx';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { decimal, inked, Narration } from '../parts/words.tsx';
 import './pattern.css';
@@ -33,7 +34,7 @@ export function Pattern(props: FigureProps<'largeEditedGraph'>): JSX.Element {
   const crossing = rows.find(({ count, limit }) => count > limit);
   return (
     <>
-      <div class="om-figure-pair">
+      <Stage layout="om-figure-pair">
         <PerfectGraphEditor
           graph={graph}
           restrict={withoutBackwardEdges}
@@ -54,11 +55,12 @@ export function Pattern(props: FigureProps<'largeEditedGraph'>): JSX.Element {
               </p>
               <div class="om-track">
                 <div style={{ width: percent(Math.min(1, (LINE * count) / limit)) }} />
+                <span />
               </div>
             </li>
           ))}
         </ul>
-      </div>
+      </Stage>
       <Narration lines={[4, 2]}>
         <span class="om-line">
           {crossing ? (

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { criticalPrice, market, priceOfDraw } from '../../../src/algorithms/prices.ts';
 import { guaranteedSweep, priceSweep } from '../../../src/analysis/proofs/price-sweep.ts';
 import { filterEdges } from '../../../src/graph/graph.ts';
+import { Rational } from '../../../src/numbers/rational.ts';
 import { Button } from '../../controls/button.tsx';
 import { Chart } from '../../drawing/chart.tsx';
+import type { InkName } from '../../drawing/ink.ts';
 import { Choice } from '../parts/inputs.tsx';
 import { MarketDrawing, money, PriceSliders, redrawn } from '../parts/market.tsx';
 import { MEAN_COLUMN, priceAreas } from '../parts/price-areas.ts';
@@ -28,6 +30,20 @@ export function Prices(props: FigureProps<'prices'>): JSX.Element {
   const top = Math.max(1, ...areas.flatMap(({ points }) => points.map(([, , high]) => high)));
   const setPrices = (hundredths: number[]): void =>
     update({ hundredths, view: absent ? 'guaranteed' : view });
+
+  // The proof counts less than the two may get, and the chart then shades only that.
+  const critical = criticalPrice(graph, prices, u, v);
+  const sureRevenue = view === 'guaranteed' && prices[v].compare(critical) <= 0 ? revenue[v] : Rational.ZERO;
+  const reading = (name: InkName, amount: Rational, sure: Rational): JSX.Element => (
+    <>
+      {inked(name, name)} <b>{money(amount)}</b>
+      {view !== 'actual' && !absent && money(sure) !== money(amount) && (
+        <>
+          , of which <b>{money(sure)}</b> is shaded
+        </>
+      )}
+    </>
+  );
 
   return (
     <>
@@ -62,13 +78,13 @@ export function Prices(props: FigureProps<'prices'>): JSX.Element {
       <Narration lines={[5, 3]}>
         <span class="om-line">
           {offline(v)} {absent ? 'is away' : buyer < 0 ? 'does not sell' : <>sells to {online(buyer)}</>}:{' '}
-          {inked('revenue', 'revenue')} <b>{money(revenue[v])}</b>. {online(u)} buys{' '}
-          {bought === null ? 'nothing' : offline(bought)}: {inked('utility', 'utility')}{' '}
-          <b>{money(utility[u])}</b>.{' '}
+          {reading('revenue', revenue[v], sureRevenue)}. {online(u)} buys{' '}
+          {bought === null ? 'nothing' : offline(bought)}:{' '}
+          {reading('utility', utility[u], Rational.ONE.subtract(critical))}.{' '}
         </span>
-        The critical price is <b>{money(criticalPrice(graph, prices, u, v))}</b>. Over all draws of{' '}
-        {offline(v)}, the two {view === 'actual' ? 'average' : 'are sure of'}{' '}
-        {inked('revenue', decimal(sweep.meanRevenue))}&nbsp;+&nbsp;
+        The critical price is <b>{money(critical)}</b>. Over all draws of {offline(v)}, the two{' '}
+        {view === 'actual' ? 'average' : 'are sure of'} {inked('revenue', decimal(sweep.meanRevenue))}
+        &nbsp;+&nbsp;
         {inked('utility', decimal(sweep.meanUtility))}&nbsp;≈&nbsp;
         <b>{decimal(sweep.meanRevenue + sweep.meanUtility)}</b>.
       </Narration>

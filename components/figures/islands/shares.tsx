@@ -36,7 +36,8 @@ export function Shares({ graph, means, ...props }: Props): JSX.Element {
     view === 'means' ? means![name] : exact[name].map((amount) => amount.toNumber());
   const [revenue, utility] = [amounts('revenue'), amounts('utility')];
   const columnOf = (u: number): number => (view === 'sales' ? (matching[u] ?? u) : u);
-  const heights = revenue.map((amount, v) => amount + total(utility.filter((_, u) => columnOf(u) === v)));
+  const beneath = revenue.map((_, v) => total(utility.filter((_, u) => columnOf(u) === v)));
+  const heights = revenue.map((amount, v) => beneath[v] + amount);
 
   const block = (
     name: keyof Amounts,
@@ -51,6 +52,7 @@ export function Shares({ graph, means, ...props }: Props): JSX.Element {
         left: columnCentre(column, n),
         bottom: percent(bottom / TALLEST),
         height: percent(height / TALLEST),
+        opacity: Math.sign(height),
       }}
     >
       {height > 0.19 && owner}
@@ -72,10 +74,8 @@ export function Shares({ graph, means, ...props }: Props): JSX.Element {
           aria-label={`Revenue plus utility in each column: ${heights.map((height) => decimal(height, 2)).join(', ')}.`}
         >
           <div class="om-share-columns">
-            {revenue.map((amount, v) => block('revenue', v, 0, amount, offline(v)))}
-            {utility.map((amount, u) =>
-              block('utility', columnOf(u), revenue[columnOf(u)], amount, online(u)),
-            )}
+            {revenue.map((amount, v) => block('revenue', v, beneath[v], amount, offline(v)))}
+            {utility.map((amount, u) => block('utility', columnOf(u), 0, amount, online(u)))}
             <span class="om-share-line" style={{ bottom: percent((view === 'sales' ? 1 : RATIO) / TALLEST) }}>
               <span>
                 {view === 'sales' ? (

@@ -8,6 +8,7 @@ import { Rational } from '../../../src/numbers/rational.ts';
 import { Chart, type Point } from '../../drawing/chart.tsx';
 import { SizeSlider } from '../parts/inputs.tsx';
 import { MOST } from '../parts/limits.ts';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { decimal, exactly, listed, Narration } from '../parts/words.tsx';
 
@@ -28,13 +29,15 @@ export function SizeDistribution(props: FigureProps<'n'>): JSX.Element {
   const [mode, chance] = points.reduce((best, point) => (point[1] > best[1] ? point : best));
   return (
     <>
-      <Chart
-        label={`The distribution of the size of Ranking’s matching on MonotoneG, for n = ${n}.`}
-        x={{ label: 'size of the matching' }}
-        y={{ label: 'Probability' }}
-        series={[{ points, mark: 'bars' }]}
-        rules={[{ x: mean.toNumber(), label: 'mean' }]}
-      />
+      <Stage>
+        <Chart
+          label={`The distribution of the size of Ranking’s matching on MonotoneG, for n = ${n}.`}
+          x={{ label: 'size of the matching' }}
+          y={{ label: 'Probability' }}
+          series={[{ points, mark: 'bars' }]}
+          rules={[{ x: mean.toNumber(), label: 'mean' }]}
+        />
+      </Stage>
       <SizeSlider n={n} most={MOST.plotted} onSlide={(n) => update({ n })} />
       <Narration>
         {n <= COUNTED ? (

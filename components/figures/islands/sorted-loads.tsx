@@ -4,6 +4,7 @@ import { monotoneGraph } from '../../../src/graph/families.ts';
 import { Chart } from '../../drawing/chart.tsx';
 import { fromOne } from '../parts/against-n.tsx';
 import { PerfectGraphEditor } from '../parts/perfect-graph-editor.tsx';
+import { Stage } from '../parts/stage.tsx';
 import { type FigureProps, useFigure } from '../parts/use-figure.tsx';
 import { exactly, listed, Narration, stacked, subscripted } from '../parts/words.tsx';
 import './sorted-loads.css';
@@ -25,41 +26,47 @@ export function SortedLoads(props: FigureProps<'editedGraph'>): JSX.Element {
   ] as const;
   return (
     <>
-      <div class="om-figure-pair">
-        <PerfectGraphEditor graph={graph} onChange={(graph) => update({ graph })} />
-        <Chart
-          label="Balance’s final loads in increasing order, on this graph and on MonotoneG."
-          height={160}
-          x={{ label: <var>i</var> }}
-          y={{ label: 'Load', domain: [0, 1] }}
-          series={[
-            { name: 'this graph', mark: 'bars', points: fromOne(own.map(({ load }) => load.toNumber())) },
-            { name: 'MonotoneG', mark: 'both', points: fromOne(monotone.map(({ load }) => load.toNumber())) },
-          ]}
-        />
-      </div>
-      <table class="om-table om-sums" aria-label="Sorted loads and their prefix sums">
-        <thead>
-          <tr>
-            <th scope="row">
-              <var>i</var>
-            </th>
-            {own.map((_, i) => (
-              <th scope="col">{i + 1}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([heading, values]) => (
+      <Stage>
+        <div class="om-figure-pair">
+          <PerfectGraphEditor graph={graph} onChange={(graph) => update({ graph })} />
+          <Chart
+            label="Balance’s final loads in increasing order, on this graph and on MonotoneG."
+            height={160}
+            x={{ label: <var>i</var> }}
+            y={{ label: 'Load', domain: [0, 1] }}
+            series={[
+              { name: 'this graph', mark: 'bars', points: fromOne(own.map(({ load }) => load.toNumber())) },
+              {
+                name: 'MonotoneG',
+                mark: 'both',
+                points: fromOne(monotone.map(({ load }) => load.toNumber())),
+              },
+            ]}
+          />
+        </div>
+        <table class="om-table om-sums" aria-label="Sorted loads and their prefix sums">
+          <thead>
             <tr>
-              <th scope="row">{heading}</th>
-              {values.map((value) => (
-                <td>{stacked(value)}</td>
+              <th scope="row">
+                <var>i</var>
+              </th>
+              {own.map((_, i) => (
+                <th scope="col">{i + 1}</th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {rows.map(([heading, values]) => (
+              <tr>
+                <th scope="row">{heading}</th>
+                {values.map((value) => (
+                  <td>{stacked(value)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Stage>
       <Narration lines={[4, 2]}>
         Loads below MonotoneG’s: {lowLoads.length > 0 ? listed(lowLoads) : 'none'}. Sums below:{' '}
         {lowSums.length > 0 ? listed(lowSums) : 'none'}.

@@ -5,18 +5,24 @@ import { clamp } from '../../drawing/layout.ts';
 import { useGliding } from '../../drawing/use-gliding.ts';
 import { fromOne } from '../parts/against-n.tsx';
 import { decimal } from '../parts/words.tsx';
-import { longRunScores, runningAverages, type Story } from './story.ts';
+import { longRunScores, type Odds, runningAverages, type Story } from './story.ts';
 
 const REACH = 0.6;
+const STANDARD_ERRORS = 3;
 
-/** The two averages, drawn game by game as they settle at `expected`. */
-export function LongRun({ story, expected }: { story: Story; expected: number }): JSX.Element {
+/** The two averages, drawn game by game as they settle at the mean, within the band that luck allows. */
+export function LongRun({ story, odds }: { story: Story; odds: Odds }): JSX.Element {
+  const { mean: expected, deviation } = odds;
   const scores = useMemo(() => longRunScores(story), [story]);
   const games = scores.visitor.length;
   const [target, setTarget] = useState(1);
   useEffect(() => setTarget(games), [games]);
   const shown = Math.round(useGliding([target], 3000)[0]);
   const domain = [expected - REACH, expected + REACH] as const;
+  const luck = scores.visitor.map((_, index) => {
+    const reach = Math.min(REACH, (STANDARD_ERRORS * deviation) / Math.sqrt(index + 1));
+    return [index + 1, expected - reach, expected + reach] as const;
+  });
 
   function series(name: string, sizes: number[], tone: Series['tone']): Series {
     const averages = runningAverages(sizes.slice(0, shown));
@@ -39,7 +45,8 @@ export function LongRun({ story, expected }: { story: Story; expected: number })
       x={{ domain: [0, games], label: 'games played' }}
       y={{ label: 'Average', domain, ticks: [3.5, 4, 4.5] }}
       series={[series('You', scores.visitor, 2), series('Ranking', scores.ranking, 1)]}
-      rules={[{ y: expected }]}
+      bands={[{ name: 'Luck', points: luck }]}
+      rules={[{ y: expected, label: `the limit, ${decimal(expected)}`, below: true }]}
     />
   );
 }

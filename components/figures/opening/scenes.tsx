@@ -9,6 +9,7 @@ import { ITEM_NAMES, Shop } from './shop.tsx';
 import {
   BUYERS,
   LONG_RUN,
+  type Odds,
   rematchPosition,
   rematchScores,
   runningAverages,
@@ -33,8 +34,7 @@ interface Stage {
   update(change: Partial<Story>): void;
   hindsight: boolean;
   toggleHindsight(): void;
-  /** What every greedy player expects on the hard input. */
-  expected: number;
+  odds: Odds;
 }
 
 const average = (sizes: readonly number[]): JSX.Element => (
@@ -146,15 +146,15 @@ function rematch({ story, update }: Stage): Scene {
   };
 }
 
-function longRun({ story, update, expected }: Stage): Scene {
+function longRun({ story, update, odds }: Stage): Scene {
   const unfinished = rematchPosition(story).choices.length > 0;
   return {
     title: 'The long run',
-    picture: <LongRun {...{ story, expected }} />,
+    picture: <LongRun {...{ story, odds }} />,
     words: (
       <>
-        A stand-in plays on, with your taste in items. Both averages head for <b>{decimal(expected)}</b>, and
-        no way of playing does better. Where does that number come from?
+        A stand-in plays on, with your taste in items. Both averages head for <b>{decimal(odds.mean)}</b>, and
+        nobody can expect more: any lead is luck. Where does that number come from?
       </>
     ),
     aside: [

@@ -25,6 +25,12 @@ export interface Scores {
   ranking: number[];
 }
 
+/** The mean and standard deviation of any greedy player's score in one game on the hard input. */
+export interface Odds {
+  mean: number;
+  deviation: number;
+}
+
 export const BEGINNING: Story = { act: 'trap', seed: 0, trap: [], shuffles: 0, games: [[]] };
 
 const SHELF = range(0, BUYERS - 1);

@@ -4,7 +4,7 @@ import { loadsAfter } from '../../../src/analysis/proofs/final-loads.ts';
 import { toSetNotation } from '../../../src/graph/set-notation.ts';
 import { GraphDrawing, type GraphDrawingProps } from '../../drawing/graph-drawing.tsx';
 
-interface Props extends Pick<GraphDrawingProps, 'graph' | 'edgeKind' | 'children'> {
+interface Props extends Pick<GraphDrawingProps, 'graph' | 'compact' | 'edgeKind' | 'children'> {
   /** Shows the arrival of this many vertices, the last picked out. Without it, the finished matching. */
   step?: number;
 }

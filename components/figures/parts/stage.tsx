@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-/** The part of a figure that a walkthrough keeps in view. It slides down its track beside the steps. */
+/** A figure's drawing: what Present enlarges, Save as SVG saves, and a walkthrough slides down its track. */
 export const Stage = ({
   layout = 'om-stack',
   children,

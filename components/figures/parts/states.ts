@@ -33,9 +33,12 @@ const editable = v.pipe(graphUpTo(MOST.edited), v.check(containsDiagonal));
 const ranksAll = (order: readonly number[], count: number): boolean =>
   order.length === count && order.every((_, j) => order.includes(j));
 
-const entryFrom = (firstColumn: number): v.GenericSchema<{ n: number; i: number }> =>
+const entryFrom = (
+  firstColumn: number,
+  most: number = MOST.edited,
+): v.GenericSchema<{ n: number; i: number }> =>
   v.pipe(
-    v.object({ n: whole(1, MOST.edited), i: whole(firstColumn, MOST.edited) }),
+    v.object({ n: whole(1, most), i: whole(firstColumn, most) }),
     v.check(({ n, i }) => i <= n),
   );
 
@@ -68,6 +71,7 @@ const schemas = {
   steppedGraph: v.object({ graph: editable, step: index }),
   rankTriangle: entryFrom(1),
   fixedPoints: entryFrom(0),
+  mirror: entryFrom(1, MOST.halved),
   prices: v.pipe(
     v.object({
       graph,

@@ -1,6 +1,9 @@
 // Runs on every page, so it stays small: whatever waits for the reader is imported when they act.
+import { NOT_LOADED_SENTENCE } from '../../../components/jobs/failure.ts';
+import { createNotice } from '../../../components/link/notice.ts';
 import { copyFrom, copyLink } from './copy.ts';
 import { copyWithTex, selectWholeParagraph } from './copy-selection.ts';
+import { landWell } from './landing.ts';
 import { keepScrollersFocusable } from './scrollers.ts';
 import type { Cause } from './symbol-card.ts';
 
@@ -33,6 +36,15 @@ function openSearch(): void {
   });
 }
 
+async function applyFigureTool(button: HTMLElement): Promise<void> {
+  const tools = await import('../../../components/figures/tools/apply-tool.ts').catch(() =>
+    button
+      .closest('figure')!
+      .before(createNotice(`${button.textContent} does not work.`, NOT_LOADED_SENTENCE)),
+  );
+  await tools?.applyTool(button);
+}
+
 addEventListener('pointerover', offerPreview);
 addEventListener('focusin', offerPreview);
 
@@ -54,6 +66,8 @@ addEventListener('click', async (event) => {
     event.preventDefault();
     await copyLink(label);
   }
+  const tool = closest<HTMLElement>(event, '[data-figure-tool]');
+  if (tool) await applyFigureTool(tool);
   if (closest(event, '[data-open-search]')) openSearch();
   if (getSelection()?.isCollapsed) await explain(closest(event, SYMBOL), 'tap');
 });
@@ -73,3 +87,4 @@ for (const snippet of document.querySelectorAll<HTMLElement>('[data-relative-url
 }
 
 keepScrollersFocusable();
+landWell();

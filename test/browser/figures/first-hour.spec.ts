@@ -42,8 +42,11 @@ for (const { hand, tier, press } of HANDS) {
       await press(button(figure, 'Play 400 more'));
       await says('head for 4.057');
       await expect(figure.locator('.om-legend')).toContainText(
-        /You (3\.[89]|4\.[0-2])\dRanking (3\.[89]|4\.[0-2])/,
+        /You (3\.[89]|4\.[0-2])\dRanking (3\.[89]|4\.[0-2])\dLuck/,
       );
+      await expect(figure.locator('figcaption')).toContainText(/^\s*Buyers served, on average/, {
+        useInnerText: true,
+      });
       await press(button(figure, 'See the formula'));
       await expect(page.locator('#home-ranking-exact')).toBeInViewport();
     },
@@ -66,11 +69,10 @@ for (const { hand, tier, press } of HANDS) {
     await page.goto('./');
 
     let figure = await next('model', 'figure-matching');
-    await press(button(figure, 'Match buyer 3 with the bell'));
     await expect(narration(figure)).toContainText('2 edges. No edge can be added');
     await press(button(figure, 'Match buyer 4 with the bell'));
     await expect(narration(figure)).toContainText('2 edges. There is room');
-    await expect(page.locator('#figure-ranking').getByRole('slider', { name: 'Arrival' })).toHaveValue('0');
+    await expect(page.locator('#figure-ranking').getByRole('slider', { name: 'Arrival' })).toHaveValue('5');
 
     await step(await next('greedy-half', 'figure-maximal'), 2, 'The best one has 4');
 
@@ -80,6 +82,7 @@ for (const { hand, tier, press } of HANDS) {
 
     figure = await next('prices', 'figure-prices');
     await step(figure, 1, /u2 buys v4.*critical price is 0.78/);
+    await step(figure, 3, 'utility 0.36, of which 0.22 is shaded');
     await step(figure, 3, '0.411 + 0.221 ≈ 0.632');
     await step(figure, 5, '0.209 + 0.423 ≈ 0.632');
 
@@ -125,6 +128,7 @@ test('the paper at a glance has every numbered statement, with live checks', asy
   );
   await expect(statements.filter({ has: page.locator('[data-verdict]') })).toHaveCount(13);
   await expect(statements.nth(4)).toHaveAttribute('data-standing', 'open');
+  await page.locator('.om-bound-status').first().tap();
   await expect(page.locator('#ranking-lower-bound')).toHaveAttribute('data-source', 'browser');
 });
 

@@ -19,8 +19,6 @@ for (const { hand, drag, press, device } of HANDS) {
 
     test('dragging two vertices to later ranks makes Ranking match one more', async ({ page }) => {
       const figure = await openFigure(page, 'figure-dual-ranking');
-      await expect(narration(figure)).toContainText('Matched: 0');
-      await figure.getByRole('slider', { name: 'Arrival' }).press('End');
       await expect(narration(figure)).toContainText('Matched: 3');
       await drag(page, await pointIn(rankOf(figure, 3)), await pointIn(rankOf(figure, 1)));
       await drag(page, await pointIn(rankOf(figure, 5)), await pointIn(rankOf(figure, 2)));
@@ -100,6 +98,13 @@ test.describe('by keyboard', () => {
     await button(figure, 'Play').press('Space');
     await expect(narration(figure)).toContainText(/u6 finds no room.*Matched: 41\/10/);
     await expect(button(figure, 'Play')).toBeFocused();
+  });
+
+  test('a figure opens on its idea, and plays from the start', async ({ page }) => {
+    const figure = await openFigure(page, 'figure-balance');
+    await expect(narration(figure)).toContainText('u3 pours');
+    await button(figure, 'Play').press('Space');
+    await expect(narration(figure)).toContainText(/Every tank is empty|u1 pours/);
   });
 
   test('the arrows walk the triangle, which lists what it counts', async ({ page }) => {
