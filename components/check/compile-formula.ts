@@ -39,7 +39,3 @@ export const compileFormula = (check: SiteCheck, draft: Draft): Promise<Compilat
   compileDraft(draft, ({ compileCheck }, tex, constant) =>
     compileCheck({ ...check, tex, constant }, { original: check.tex, mayAsk: true }),
   );
-
-/** Adds the condition that `letter` is at least `from`. Of several lower bounds, the largest counts. */
-export const withLowerBound = (tex: string, letter: string, from: number): string =>
-  `${tex.replace(/[\s.,]+$/, '')}, \\quad ${letter} \\ge ${from}`;

@@ -3,11 +3,6 @@ import type { CheckResult, Status } from '../../src/checks/result.ts';
 import { withBase } from '../../src/site/address.ts';
 import { Tex } from './tex.tsx';
 
-interface Props {
-  readonly result: CheckResult;
-  onCondition(letter: string, from: number): void;
-}
-
 const HEADINGS: Record<Status, string> = {
   proved: 'Why it is true',
   tested: 'Why it is not proved',
@@ -15,7 +10,6 @@ const HEADINGS: Record<Status, string> = {
   undecided: 'Why it is not decided',
 };
 
-const ONLY_CASES = 'Only the cases below were tried, and the claim speaks of more.';
 const ALL_CASES = 'The claim speaks only of the cases below, and each was tried with certain arithmetic.';
 
 /** A page of this site is known by its slug, and a classical result by its name. */
@@ -25,30 +19,19 @@ function Used({ name }: { name: string }): JSX.Element {
   return <a href={withBase(`/${name}/`)}>{words}</a>;
 }
 
-function remarkOn({ status, proof, decision }: CheckResult): string | null {
+function remarkOn({ status, proof, decision, gap }: CheckResult): string | null {
   if (status === 'proved') return proof?.method === 'cases' ? ALL_CASES : null;
-  return decision?.obstacle ?? (status === 'tested' ? ONLY_CASES : null);
+  return decision?.obstacle ?? (status === 'tested' ? gap : null);
 }
 
 /** The reason for a status: the argument for every value, or what stood in its way. */
-export function DecisionView({ result, onCondition }: Props): JSX.Element | null {
+export function DecisionView({ result }: { result: CheckResult }): JSX.Element | null {
   const { status, proof, decision } = result;
   const steps = decision?.steps ?? [];
   const remark = remarkOn(result);
-  const from = decision?.trueFrom ?? null;
-  if (steps.length === 0 && !remark && from === null) return null;
+  if (steps.length === 0 && !remark) return null;
   return (
     <div class="om-decision">
-      {decision && from !== null && (
-        <p class="om-decision-offer">
-          <span>
-            It is true from <var>{decision.letter}</var> = {from.toLocaleString('en')} on.
-          </span>
-          <button type="button" class="om-button" onClick={() => onCondition(decision.letter, from)}>
-            Add the condition {decision.letter} ≥ {from.toLocaleString('en')}
-          </button>
-        </p>
-      )}
       <p class="om-eyebrow">{HEADINGS[status]}</p>
       {steps.length > 0 && (
         <ol>
@@ -57,7 +40,7 @@ export function DecisionView({ result, onCondition }: Props): JSX.Element | null
               {text}
               {tex && (
                 <div class="om-decision-tex" tabIndex={0} role="group" aria-label="Formula">
-                  <Tex tex={`\\displaystyle ${tex}`} />
+                  <Tex tex={tex} display />
                 </div>
               )}
             </li>

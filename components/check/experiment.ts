@@ -32,8 +32,14 @@ export const siteExperiment = ({ tex, constant, compiled }: SiteCheck): Experime
 export const isSiteDomain = (check: SiteCheck, { upTo, graph }: Domain): boolean =>
   graph === undefined && upTo === check.compiled.range?.to;
 
+/** The site's constant belongs to the site's formula. One that the reader typed stays. */
+export function withTex(check: SiteCheck, draft: Draft, tex: string): Draft {
+  const implied = (text: string): string => (text.trim() === check.tex.trim() && check.constant) || '';
+  return { tex, constant: draft.constant === implied(draft.tex) ? implied(tex) : draft.constant };
+}
+
 /** Throws an `InputError` on a domain that the check cannot run on. */
-export function toRequest(compiled: CompiledCheck, { upTo, graph }: Domain): Request {
+export function toRequest(check: SiteCheck, compiled: CompiledCheck, { upTo, graph }: Domain): Request {
   if (graph !== undefined) {
     if (!compiled.takesGraph) throw new InputError('This formula does not run on a graph of your own.');
     if (graph.length > MAX_TEXT_LENGTH) {
@@ -41,13 +47,15 @@ export function toRequest(compiled: CompiledCheck, { upTo, graph }: Domain): Req
     }
     return { compiled, graph: fromSetNotation(graph), rows: ROWS };
   }
-  if (upTo === undefined || !compiled.range) return { compiled, rows: ROWS };
+  // A formula may state a range of its own, which the site's must not cut short.
+  if (upTo === undefined || upTo === check.compiled.range?.to || !compiled.range)
+    return { compiled, rows: ROWS };
   const { from, max } = compiled.range;
   if (upTo > max) throw new InputError(`n up to ${upTo} is too much work. This check goes up to n = ${max}.`);
-  if (!Number.isInteger(upTo) || upTo < from) {
+  if (!Number.isInteger(upTo) || upTo < Math.min(from, check.compiled.range?.from ?? from)) {
     throw new InputError(`The last n must be a whole number from ${from} to ${max}.`);
   }
-  return { compiled, upTo, rows: ROWS };
+  return { compiled, sampleTo: upTo < from ? undefined : upTo, rows: ROWS };
 }
 
 /** The range is always recorded, so that a link replays the same run after the site widens its own. */
@@ -66,6 +74,6 @@ export async function fromLinkState(check: SiteCheck, state: unknown): Promise<E
   const domain = { upTo: state.upTo ?? site.domain.upTo, graph: state.graph };
   // Each formula has its own limit on n. One that cannot be read is left for the editor to point at.
   const { compiled } = isSiteFormula(check, formula) ? check : await compileFormula(check, formula);
-  if (compiled) toRequest(compiled, domain);
+  if (compiled) toRequest(check, compiled, domain);
   return { formula, domain };
 }

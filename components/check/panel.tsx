@@ -7,12 +7,20 @@ import { withBase } from '../../src/site/address.ts';
 import { CopyButton } from '../link/copy-button.tsx';
 import { CopyLink } from '../link/copy-link.tsx';
 import { AlgorithmChoice } from './algorithm-choice.tsx';
-import { mentionsOTerm, withLowerBound } from './compile-formula.ts';
+import { mentionsOTerm } from './compile-formula.ts';
 import { DomainControls } from './domain-controls.tsx';
-import { type Experiment, isSiteDomain, siteExperiment, toLinkState, toRequest } from './experiment.ts';
+import {
+  type Experiment,
+  isSiteDomain,
+  siteExperiment,
+  toLinkState,
+  toRequest,
+  withTex,
+} from './experiment.ts';
 import { FormulaEditor } from './formula-editor.tsx';
 import { FormalView } from './formal-view.tsx';
 import { isSiteFormula, type SiteCheck, withProof } from './site-check.ts';
+import { Offers } from './offers.tsx';
 import { RunLine } from './run-line.tsx';
 import { RunView } from './run-view.tsx';
 import { SymbolList } from './symbol-list.tsx';
@@ -38,9 +46,9 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
   const algorithm = (overAlgorithms && chosen) || undefined;
   const edited = !isSiteFormula(check, formula);
   const { request, refusal } = useMemo(() => {
-    const without = edited ? [] : check.without;
+    const without = edited ? undefined : check.without;
     try {
-      return { request: compiled && { ...toRequest(compiled, domain), algorithm, without } };
+      return { request: compiled && { ...toRequest(check, compiled, domain), algorithm, without } };
     } catch (error) {
       return { refusal: (error as Error).message };
     }
@@ -49,7 +57,7 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
     () =>
       compiled &&
       readingOf(compiled, {
-        upTo: domain.upTo,
+        upTo: request?.sampleTo,
         ownGraph: domain.graph !== undefined,
         ownAlgorithm: algorithm !== undefined,
       }),
@@ -68,8 +76,8 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
     if (untouched && job.result) onSiteResult(job.result);
   }, [job.result]);
 
-  function addCondition(letter: string, from: number): void {
-    setFormula({ ...formula, tex: withLowerBound(formula.tex, letter, from) });
+  function choose(tex: string): void {
+    setFormula({ ...formula, tex });
     document.getElementById(`${id}-tex`)?.focus();
   }
 
@@ -88,14 +96,17 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
           id={`${id}-tex`}
           label="Edit the formula, and it is checked again"
           tex={formula.tex}
-          onInput={(tex) => setFormula({ ...formula, tex })}
+          onInput={(tex) => setFormula(withTex(check, formula, tex))}
           problem={problem}
           reading={reading}
           folded={!edited}
           preview={edited && (!fromLink || compiled !== undefined)}
         >
           {compiled ? (
-            <RunLine {...{ run, compiled, subject }} expected={untouched ? check.expected : undefined} />
+            <>
+              <RunLine {...{ run, compiled, subject }} expected={untouched ? check.expected : undefined} />
+              <Offers tex={formula.tex} result={result} onChoose={choose} />
+            </>
           ) : (
             <p class="om-run om-result-note">
               {problem ? 'There is no verdict until the formula can be read.' : 'Reading the formula…'}
@@ -108,6 +119,7 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
             <input
               class="om-input"
               value={formula.constant}
+              placeholder="any"
               spellcheck={false}
               autocomplete="off"
               onInput={(event) => setFormula({ ...formula, constant: event.currentTarget.value })}
@@ -123,11 +135,16 @@ export function Panel({ check, linked, onSiteResult }: PanelProps): JSX.Element 
           </p>
         )}
       </div>
-      <DomainControls id={id} compiled={compiled ?? check.compiled} domain={domain} onRun={setDomain} />
+      <DomainControls
+        id={id}
+        compiled={compiled ?? check.compiled}
+        domain={isSiteDomain(check, domain) ? { upTo: (compiled ?? check.compiled).range?.to } : domain}
+        onRun={setDomain}
+      />
       {overAlgorithms && <AlgorithmChoice algorithm={chosen} onChange={setChosen} />}
       <div class="om-panel-result">
         {!edited && check.formal && <FormalView formal={check.formal} />}
-        {compiled && <RunView run={run} compiled={compiled} onCondition={addCondition} />}
+        {compiled && <RunView run={run} compiled={compiled} />}
       </div>
       <SymbolList ids={(compiled ?? check.compiled).symbols} used={result?.methods} />
       <div class="om-panel-actions">

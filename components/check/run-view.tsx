@@ -17,12 +17,10 @@ import './run-view.css';
 interface Props {
   readonly run: Run;
   readonly compiled: CompiledCheck;
-  /** Adds the condition that `letter` is at least `from` to the formula. */
-  onCondition(letter: string, from: number): void;
 }
 
 /** What stands behind a verdict: the counterexample or the reason, a plot, and the cases that were tried. */
-export function RunView({ run, compiled, onCondition }: Props): JSX.Element {
+export function RunView({ run, compiled }: Props): JSX.Element {
   const result = resultSoFar(run);
   if (!result) return <div class="om-result" data-outcome={run.outcome ? 'none' : 'running'} />;
   const valuesOnly = compiled.relations.length === 0;
@@ -35,7 +33,7 @@ export function RunView({ run, compiled, onCondition }: Props): JSX.Element {
       aria-busy={!run.outcome}
     >
       {result.counterexample && <CounterexampleView counterexample={result.counterexample} />}
-      {!valuesOnly && run.outcome && <DecisionView result={result} onCondition={onCondition} />}
+      {!valuesOnly && run.outcome && <DecisionView result={result} />}
       {plot && <Chart {...plot} />}
       <CasesTried result={result} where={compiled.where?.tex} />
       {compiled.sides.length > 2 && <SideNames sides={compiled.sides} />}

@@ -1,7 +1,7 @@
 import type { Graph } from '../../src/graph/graph.ts';
 import type { CompiledCheck } from '../../src/matching/compiled.ts';
 import type { CheckResult, Progress } from '../../src/checks/result.ts';
-import { runWithTables } from '../../src/matching/run-with-tables.ts';
+import { keepsQuestion, runWithTables } from '../../src/matching/run-with-tables.ts';
 import { loaded } from '../jobs/failure.ts';
 import type { Report } from '../jobs/protocol.ts';
 import { serveJobs } from '../jobs/serve.ts';
@@ -9,7 +9,8 @@ import { loadTables } from './load-tables.ts';
 
 export interface Request {
   readonly compiled: CompiledCheck;
-  readonly upTo?: number;
+  /** The largest n to try. The question stays as it is. */
+  readonly sampleTo?: number;
   readonly graph?: Graph;
   /** A reader's code, to put in for A. */
   readonly algorithm?: string;
@@ -41,7 +42,7 @@ async function check(
     onActivity();
   }
   const finite = runWithTables(compiled, tables, { ...options, algorithm, solver, onProgress });
-  if (casesOnly || !compiled.question || options.graph) return finite;
+  if (casesOnly || !keepsQuestion(compiled, options)) return finite;
   report.now({ ...latest, finite });
   const { decideCheck } = await loaded(import('../../src/matching/decide-check.ts'));
   return decideCheck(compiled, finite, { without });

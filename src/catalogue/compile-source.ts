@@ -1,13 +1,13 @@
 import { InputError } from '../basics/errors.ts';
 import { type CheckSource, ContentError } from '../checks/source.ts';
 import { FormulaError, pointAt } from '../formula/error.ts';
-import { compileCheck } from '../matching/compile.ts';
+import { compilePublished } from '../matching/compile-published.ts';
 import type { CompiledCheck } from '../matching/compiled.ts';
 
 /** Compiles a page's check. A fault is reported at its file and line. */
 export function compileSource(source: CheckSource): CompiledCheck {
   try {
-    return compileCheck(source);
+    return compilePublished(source);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const place = error instanceof FormulaError ? error : null;

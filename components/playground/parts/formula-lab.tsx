@@ -5,9 +5,10 @@ import { isOverAlgorithms } from '../../../src/matching/clauses.ts';
 import { readingOf } from '../../../src/matching/reading.ts';
 import { withBase } from '../../../src/site/address.ts';
 import { FormulaEditor } from '../../check/formula-editor.tsx';
+import { Offers } from '../../check/offers.tsx';
 import { RunLine } from '../../check/run-line.tsx';
 import { RunView } from '../../check/run-view.tsx';
-import { mentionsOTerm, withLowerBound } from '../../check/compile-formula.ts';
+import { mentionsOTerm } from '../../check/compile-formula.ts';
 import { useRun } from '../../check/use-run.ts';
 import { Button } from '../../controls/button.tsx';
 import { Select } from '../../controls/select.tsx';
@@ -43,7 +44,8 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
   const overAlgorithms = compiled?.clauses.some(isOverAlgorithms);
   const algorithm = (overAlgorithms && own) || undefined;
   const request = useMemo(
-    () => (compiled && (graph || !onGraph) ? { compiled, graph, upTo, algorithm, rows: ROWS } : null),
+    () =>
+      compiled && (graph || !onGraph) ? { compiled, graph, sampleTo: upTo, algorithm, rows: ROWS } : null,
     [compiled, graph, upTo, algorithm],
   );
   const reading = useMemo(
@@ -100,6 +102,7 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
             subject={formula.fromLink ? 'The link’s formula' : 'Your formula'}
           />
         )}
+        <Offers tex={formula.tex} result={run.result} onChoose={(tex) => set({ tex })} />
       </FormulaEditor>
       <div class="pg-row">
         <Select<FormulaBox['family'] | null>
@@ -163,13 +166,7 @@ export function FormulaLab({ workspace: { subject, formula }, dispatch }: Props)
       {compiled && !request && (
         <p class="pg-notice">This graph is too large to test a formula on. Choose a family of small ones.</p>
       )}
-      {request && (
-        <RunView
-          run={run}
-          compiled={request.compiled}
-          onCondition={(letter, from) => set({ tex: withLowerBound(formula.tex, letter, from) })}
-        />
-      )}
+      {request && <RunView run={run} compiled={request.compiled} />}
     </>
   );
 }
