@@ -2,10 +2,10 @@ import { relates } from '../formula/relations.ts';
 import { type Expression, freeVariables, type SymbolNode } from '../formula/tree.ts';
 import { range } from '../numbers/counting.ts';
 import { Rational } from '../numbers/rational.ts';
-import { divide, exp, HALF, invert, ln, pi, raise } from './elementary.ts';
-import { expand, requireSign, signOf, supremum } from './expansion.ts';
+import { divide, exp, HALF, invert, ln, pi, raise, theLetter } from './elementary.ts';
+import { Estimate, expand, requireSign, signOf, supremum } from './expansion.ts';
 import { isExact, type Polynomial } from './polynomial.ts';
-import { refuse } from './setting.ts';
+import { refuse, type Setting } from './setting.ts';
 import { fold } from './sums.ts';
 import { N, substitute } from './trees.ts';
 import { valueAt } from './values.ts';
@@ -133,3 +133,6 @@ export function normalise(node: Expression, n: Polynomial): Polynomial {
       return refuse(`it has ${node.kind === 'integral' ? 'an integral' : 'cases, or a listed set'}`);
   }
 }
+
+export const estimateOf = (node: Expression, setting: Setting): Estimate =>
+  new Estimate(expand(normalise(node, theLetter(setting))));

@@ -2,28 +2,21 @@ import { UndefinedError } from '../basics/errors.ts';
 import type { Expression } from '../formula/tree.ts';
 import { approximate } from '../numbers/format.ts';
 import { Rational } from '../numbers/rational.ts';
-import { theLetter } from './elementary.ts';
-import { Estimate, expand } from './expansion.ts';
+import type { Estimate } from './expansion.ts';
 import { compareGrowth } from './growth.ts';
-import { normalise } from './normal.ts';
+import { estimateOf } from './normal.ts';
 import { inN, type Question } from './question.ts';
-import { attempt, type Context, EARLIEST, inEachClass } from './setting.ts';
+import { attempt, type Context, ifAffordable, inEachClass } from './setting.ts';
 import { binary, literal, unary } from './trees.ts';
+import { type Trial, tryOut } from './trial.ts';
 import { valueAt } from './values.ts';
 
-const SAMPLES = 2n * EARLIEST;
+const SAMPLES = 32n;
+/** What the largest quotient seen is multiplied by, to give the constants that are tried in turn. */
+const MARGINS = [1, 10, 1e6];
 
-/** What the quotient of a remainder by its order does. The constants are only guesses, for a sweep to try in turn. */
-export interface Quotient {
-  readonly tree: Expression;
-  /** Set if it is certain to pass every constant. */
-  readonly unbounded: Estimate | null;
-  readonly constants: readonly Expression[];
-  /** Where it is first defined for good, as O(ln n) is not at n = 1. */
-  readonly from: bigint;
-}
-
-export function quotientTree(question: Question): Expression {
+/** The remainder divided by what stands inside O(·). */
+export function quotientOf(question: Question): Expression {
   const { sides, remainder } = question.formula;
   const [left, right] = sides.slice(-2);
   return inN(
@@ -36,36 +29,56 @@ export function quotientTree(question: Question): Expression {
 function roundedUp(x: number): Expression {
   if (!(x > 1e-100 && x < 1e100)) return literal(1);
   const exponent = Math.floor(Math.log10(x));
-  return literal(
-    Rational.of(10)
-      .power(exponent)
-      .multiply(Rational.of(Math.floor(x / 10 ** exponent) + 1)),
-  );
+  const digit = Rational.of(Math.floor(x / 10 ** exponent) + 1);
+  return literal(Rational.of(10).power(exponent).multiply(digit));
 }
 
-export function studyQuotient(question: Question, context: Context): Quotient {
-  const tree = quotientTree(question);
+/** `unbounded` is certain. `largest` is only a guess, for a sweep to try. */
+function study(
+  question: Question,
+  context: Context,
+): { from: bigint; largest: number; unbounded?: Estimate } {
+  const quotient = quotientOf(question);
   const relation = question.formula.links.at(-1);
   const excess = (x: number): number => (relation === '≤' ? x : relation === '≥' ? -x : Math.abs(x));
-  const estimates = inEachClass(
-    context,
-    question.from,
-    (setting) => new Estimate(expand(normalise(tree, theLetter(setting)))),
-  );
+  const estimates = inEachClass(context, question.from, (setting) => estimateOf(quotient, setting));
   let [from, largest] = [question.from, 0];
   for (let n = from; n < question.from + SAMPLES; n++) {
-    const value = attempt(() => approximate(valueAt(tree, n, context)).value);
+    const value = attempt(() => approximate(valueAt(quotient, n, context)).value);
+    // O(ln n) can bound nothing at n = 1, and nobody means it to.
     if (value instanceof UndefinedError) from = n + 1n;
     else if (typeof value === 'number') largest = Math.max(largest, excess(value));
   }
-  for (const { parts } of estimates) {
-    const steady = parts.find(({ monomial }) => monomial.length === 0)?.range;
-    if (steady) largest = Math.max(largest, excess(steady.lower.toNumber()), excess(steady.upper.toNumber()));
+  for (const { monomial, range } of estimates.flatMap(({ parts }) => parts)) {
+    if (monomial.length > 0) continue;
+    largest = Math.max(largest, excess(range.lower.toNumber()), excess(range.upper.toNumber()));
   }
   const passesAll = ({ parts, finalSigns }: Estimate): boolean =>
     finalSigns.every((sign) => excess(sign) > 0) && compareGrowth(parts[0].monomial, []) > 0;
   // Under conditions, the values at which it grows might all be excluded.
-  const unbounded = (question.conditions.length === 0 && estimates.find(passesAll)) || null;
-  const factors = unbounded ? [10, 1] : [1, 10, 1e3, 1e6, 1e12];
-  return { tree, unbounded, from, constants: factors.map((factor) => roundedUp(factor * (largest || 1))) };
+  return {
+    from,
+    largest,
+    unbounded: question.conditions.length === 0 ? estimates.find(passesAll) : undefined,
+  };
+}
+
+/** Finds a constant for a bare O-term. If none can exist, the trial shows where one is passed. */
+export function tryConstants(question: Question, context: Context): Trial & { unbounded?: Estimate } {
+  const studied = ifAffordable(() => study(question, context));
+  if (studied) {
+    const { from, largest, unbounded } = studied;
+    for (const margin of unbounded ? [2] : MARGINS) {
+      const trial = tryOut(
+        { ...question, constant: roundedUp(margin * (largest || 1)), from },
+        context,
+        false,
+      );
+      if (unbounded || trial.sweep.first?.link !== question.formula.links.length - 1)
+        return { ...trial, unbounded };
+    }
+  }
+  const trial = tryOut(question, context, false);
+  trial.sweep.giveUp(question.from, 'no constant for its O-term was found, and none was ruled out');
+  return trial;
 }

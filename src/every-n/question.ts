@@ -1,6 +1,6 @@
 import { LimitError } from '../basics/errors.ts';
 import { asDecimal } from '../formula/decimal.ts';
-import { type Environment } from '../formula/environment.ts';
+import type { Environment } from '../formula/environment.ts';
 import { evaluate } from '../formula/evaluator.ts';
 import { judge, type Judgement, slackOf } from '../formula/judge.ts';
 import { relates } from '../formula/relations.ts';
@@ -82,7 +82,7 @@ export function verdictOn(
 }
 
 /** Runs the finite evaluator, on the formula as it was typed, with the letter at n. */
-export function at<T>(
+function at<T>(
   n: bigint,
   question: Question,
   context: Context,

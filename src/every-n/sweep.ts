@@ -1,80 +1,105 @@
-import { LimitError } from '../basics/errors.ts';
+import { LimitError, UndefinedError } from '../basics/errors.ts';
 import { argue, type Argument, finalVerdict } from './argument.ts';
 import { isAdmitted, type Outcome, outcomeAt, type Question, verdictOn } from './question.ts';
 import { attempt, type Context, EARLIEST, Memory, Setting } from './setting.ts';
 
 const MOST_BLOCKS = 4000;
 const FARTHEST = 10n ** 60n;
-/** For values that are tried one by one with no end in sight. */
-const SCANNING_WORK = 400_000;
+const LONGEST_RUN = 64n;
+/** For values that are tried one by one with no end in sight: if that is wanted, and if not. */
+const SCANNING_WORK = { wanted: 400_000, otherwise: 20_000 };
 
-/** How an argument was carried through. From `threshold` on it needs no single values. */
+/** How an argument was carried through. From `threshold` on it needs no single values and no blocks. */
 export interface Passage {
   readonly argument: Argument;
   readonly threshold: bigint;
 }
 
-/** Goes through the values from left to right, and records the first that fails. */
+/** Goes through the values from left to right. One that is neither shown right nor recorded here lies past `first`. */
 export class Sweep {
   first: { readonly n: bigint; readonly link: number } | null = null;
-  /** The first value that was left open, and why. */
-  gap: { readonly n: bigint; readonly why: string } | null = null;
-  /** Set if more was left open than single values that are undefined or too hard. */
-  gaveUp = false;
-  /** The last value that is not known to be right, unless it gave up. */
+  /** The least value that was left open. */
+  gap: bigint | null = null;
+  /** The greatest value that fails or was left open, unless it gave up. */
   last: bigint | null = null;
-  /** Whether to go on past a failure, to find the last. */
-  goesOn = false;
+  why: string | null = null;
+  /** Set if more was left open than single values. */
+  gaveUp = false;
+  /** Set if some goal had no argument, so that only single values were tried for it. */
   scanned = false;
+  #goesOn = false;
+  #outcomes = new Memory();
   readonly #question: Question;
   readonly #context: Context;
-  readonly #outcomes = new Memory();
+  readonly #patience: number;
 
-  constructor(question: Question, context: Context) {
+  constructor(question: Question, context: Context, scans: boolean) {
     this.#question = question;
     this.#context = context;
+    this.#patience = scans ? SCANNING_WORK.wanted : SCANNING_WORK.otherwise;
+  }
+
+  /** A new sweep that goes on past failures, to find the last. */
+  onward(): Sweep {
+    const sweep = new Sweep(this.#question, this.#context, false);
+    [sweep.#goesOn, sweep.#outcomes] = [true, this.#outcomes];
+    return sweep;
+  }
+
+  get isProof(): boolean {
+    return this.first === null && this.gap === null;
+  }
+
+  /** Whether every value before the counterexample is known to be right. */
+  get isFirst(): boolean {
+    return this.first !== null && (this.gap === null || this.gap >= this.first.n);
   }
 
   #isOpen(n: bigint): boolean {
     const { to } = this.#question;
-    return (to === null || n <= to) && (this.goesOn || !this.first || n < this.first.n);
+    return (to === null || n <= to) && (this.#goesOn || !this.first || n < this.first.n);
   }
 
-  #record(n: bigint, found: { link: number } | { why: string }): void {
-    if ('link' in found && (!this.first || n < this.first.n)) this.first = { n, ...found };
-    if ('why' in found && (!this.gap || n < this.gap.n)) this.gap = { n, ...found };
+  /** That a link fails at n, or with null that n is left open. */
+  #record(n: bigint, link: number | null): void {
+    if (link !== null && (!this.first || n < this.first.n)) this.first = { n, link };
+    if (link === null && (this.gap === null || n < this.gap)) this.gap = n;
     if (this.last === null || n > this.last) this.last = n;
   }
 
   giveUp(n: bigint, why: string): void {
+    if (!this.gaveUp && !this.why?.includes('undefined')) this.why = why;
     this.gaveUp = true;
-    this.#record(n, { why });
+    this.#record(n, null);
   }
 
-  visit(n: bigint): Outcome {
+  #visit(n: bigint): Outcome {
     const outcome = this.#outcomes.recall(`${n}`, () => outcomeAt(n, this.#question, this.#context));
-    if (outcome instanceof Error)
-      this.#record(n, { why: `at ${this.#question.letter} = ${n}, ${outcome.message}` });
-    else if (typeof outcome === 'object') this.#record(n, outcome);
+    if (typeof outcome === 'object') this.#record(n, outcome instanceof Error ? null : outcome.link);
+    if (outcome instanceof Error) {
+      const fault = outcome instanceof UndefinedError ? 'is undefined' : 'could not be judged';
+      this.why ??= `it ${fault} at ${this.#question.letter} = ${n} (${outcome.message})`;
+    }
     return outcome;
   }
 
-  /** Tries that many values in turn, and gives the next. It stops early where they become too hard. */
+  /** Tries that many values in turn, and gives the next. It stops early at one that is too hard. */
   visitRun(from: bigint, count: bigint, step: bigint = 1n): bigint {
     let n = from;
     for (; n < from + count * step && this.#isOpen(n); n += step) {
-      if (this.visit(n) instanceof LimitError && n > this.#question.from + EARLIEST) break;
+      if (this.#visit(n) instanceof LimitError && n > this.#question.from + EARLIEST) break;
     }
     return n;
   }
 
   /** With no argument to go by, single values may still hold a counterexample, or finish a finite question. */
-  scan(why: string, isWanted: boolean): void {
+  scan(why: string): void {
     this.scanned = true;
-    const limit = this.#context.work.spent + (isWanted ? SCANNING_WORK : 0);
+    const { work } = this.#context;
+    const limit = work.spent + this.#patience;
     let n = this.#question.from;
-    while (this.#isOpen(n) && this.#context.work.spent < limit && this.visitRun(n, 1n) > n) n++;
-    if (this.#isOpen(n)) this.giveUp(n - 1n, why);
+    while (work.spent < limit && this.visitRun(n, 1n) > n) n++;
+    if (this.#isOpen(n)) this.giveUp(n, why);
   }
 
   /** Settles one goal in one residue class. */
@@ -87,7 +112,7 @@ export class Sweep {
     if (argument.method === 'asymptotics') return this.#inBlocks(argument);
     const threshold = start + step * BigInt(argument.method === 'induction' ? argument.depth : 0);
     for (let n = start; n < threshold && this.#isOpen(n); n += step) {
-      if (this.visit(n) !== 'holds')
+      if (this.#visit(n) !== 'holds')
         this.giveUp(n, 'the first values of its induction could not be confirmed');
     }
     return { argument, threshold };
@@ -95,56 +120,47 @@ export class Sweep {
 
   /** Certifies blocks that double while they succeed, and evaluates single values only where no block does. */
   #inBlocks(given: Argument): Passage {
-    const { goal } = given;
-    const { step } = given.setting;
-    const context = this.#context;
-    let [argument, n, width, run] = [given, given.setting.start, 0n, 1n];
-    let [renewAt, scanned] = [n, 0];
+    const [{ goal }, { start, step }, context] = [given, given.setting, this.#context];
+    let [argument, n, width, run, renewed, spent] = [given, start, 0n, 1n, start, 0];
     for (let blocks = 0; argument.method === 'asymptotics' && this.#isOpen(n); blocks++) {
       const { estimate } = argument;
-      const on = (a: bigint, b: bigint | null): 'holds' | 'fails' | null =>
+      const on = (a: bigint, b: bigint | null): string | null =>
         verdictOn(goal, estimate.signsOn(a, b), context);
-      const fails = (m: bigint): boolean =>
+      const failsAt = (m: bigint): boolean =>
         on(m, m) === 'fails' && isAdmitted(m, this.#question, context) === true;
       const final = finalVerdict(argument);
+      const why = final
+        ? 'the values near its threshold are out of reach'
+        : 'its leading terms do not fix its sign';
       if (final === 'holds' && on(n, null) === 'holds') break;
-      if (blocks > MOST_BLOCKS || n > FARTHEST || scanned > SCANNING_WORK) {
-        this.giveUp(
-          n,
-          final
-            ? 'the point at which its leading term takes over is out of reach'
-            : 'its leading terms do not fix the sign of the difference',
-        );
+      if (blocks > MOST_BLOCKS || n > FARTHEST || spent > this.#patience) {
+        this.giveUp(n, why);
         // A counterexample may still be within reach, though not known to be the first.
-        for (let m = 10n; final === 'fails' && m < FARTHEST ** 5n && this.#isOpen(m); m *= m) {
-          const far = argument.setting.align(m);
-          if (m > n && this.#isOpen(far) && fails(far)) this.#record(far, goal);
-        }
+        const far = [2n, 3n, 5n].map((k) => given.setting.align(10n ** BigInt(`${n}`.length * Number(k))));
+        const found = far.find((m) => m <= FARTHEST ** 5n && this.#isOpen(m) && failsAt(m));
+        if (found) this.#record(found, goal.link);
         break;
       }
       const end = n + width * step;
       const verdict = on(n, end);
-      if (verdict === 'holds' || (verdict === 'fails' && this.goesOn)) {
-        if (verdict === 'fails') this.#record(end, goal);
+      if (verdict === 'holds' || (verdict === 'fails' && this.#goesOn)) {
+        if (verdict === 'fails') this.#record(end, goal.link);
         [n, width] = [end + step, 2n * width + 1n];
       } else if (width > 0n) width /= 4n;
-      else if (fails(n)) this.#record(n, goal);
-      else if (4n * n >= 5n * renewAt) {
+      else if (failsAt(n)) this.#record(n, goal.link);
+      else if (4n * n >= 5n * renewed) {
         // Bounds that start later are tighter.
         const later = attempt(() => argue(goal, this.#question, new Setting(context, n, step)));
         if (!(later instanceof Error) && later.method !== 'induction') argument = later;
-        renewAt = later instanceof Error ? 4n * n : n;
+        renewed = later instanceof Error ? 4n * n : n;
       } else {
-        const [spent, next] = [context.work.spent, this.visitRun(n, run, step)];
-        scanned += context.work.spent - spent;
-        if (next < n + run * step && this.#isOpen(next)) {
-          this.giveUp(next, 'a value near its threshold is too hard to compute');
-          n = next + run * step;
-        } else n = next;
-        run = run < 64n || this.gaveUp ? 2n * run : run;
+        const [before, next, planned] = [context.work.spent, this.visitRun(n, run, step), n + run * step];
+        spent += context.work.spent - before;
+        if (next < planned && this.#isOpen(next)) this.giveUp(next, why);
+        // Once there can be no proof, it strides over what is too hard, in search of a counterexample.
+        [n, run] = [planned, run < LONGEST_RUN || next < planned ? 2n * run : run];
       }
     }
-    for (const used of given.setting.uses) argument.setting.uses.add(used);
     return { argument, threshold: n };
   }
 }

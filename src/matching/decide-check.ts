@@ -1,5 +1,5 @@
 import type { CheckResult } from '../checks/result.ts';
-import { decide, obstacleOf } from '../every-n/decide.ts';
+import { decide, noDecision } from '../every-n/decide.ts';
 import type { Definition } from '../every-n/setting.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { ParsedClosedForm } from './closed-forms.ts';
@@ -33,12 +33,8 @@ export function decideCheck(
   if (!question || finite.status === 'proved' || formula.links.length === 0) return finite;
   const { letter, from, to, conditions } = question;
   const { without = [], seconds } = options;
-  const leftOpen = (why: string): CheckResult => ({
-    ...finite,
-    decision: finite.counterexample
-      ? null
-      : { letter, steps: [], obstacle: obstacleOf(letter, why), trueFrom: null, constant: null, curve: null },
-  });
+  const leftOpen = (why: string): CheckResult =>
+    finite.counterexample ? finite : { ...finite, decision: noDecision(letter, why) };
 
   const definitions = new Map([
     ...CLASSICAL,

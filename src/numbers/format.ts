@@ -8,6 +8,7 @@ import { enclose, type Real } from './real.ts';
 import { Work } from './work.ts';
 
 const LONGEST_INTEGER = 48;
+const USUAL_DIGITS = 10;
 const DISPLAY_WORK = 100_000;
 
 function integerText(a: bigint): string {
@@ -41,7 +42,7 @@ export function exactText(x: Real): string | null {
 }
 
 /** x rounded to that many significant digits, in scientific notation when very large or small. */
-export function decimalText(x: Rational, digits: number = 10): string {
+export function decimalText(x: Rational, digits: number = USUAL_DIGITS): string {
   if (x.sign() === 0) return '0';
   const p = absolute(x.numerator);
   const q = x.denominator;
@@ -62,9 +63,10 @@ export function decimalText(x: Rational, digits: number = 10): string {
 
 const middle = ({ lo, hi, bits }: Interval): Rational => Rational.of(lo + hi, 2n << BigInt(bits));
 
-function narrowed(x: Real): Interval | null {
+function narrowed(x: Real, digits: number): Interval | null {
+  const bits = BigInt(Math.round(Math.min(5.6 * digits, 3.4 * digits + 22)));
   try {
-    return refine(x, new Work(DISPLAY_WORK), (it) => ((it.hi - it.lo) << 56n < absolute(it.lo) ? it : null));
+    return refine(x, new Work(DISPLAY_WORK), (it) => ((it.hi - it.lo) << bits < absolute(it.lo) ? it : null));
   } catch (error) {
     if (error instanceof LimitError) return null;
     throw error;
@@ -72,13 +74,16 @@ function narrowed(x: Real): Interval | null {
 }
 
 /** x in decimals, with its radius where it cannot be narrowed to the digits shown. */
-export function approximate(x: Real): { decimal: string; value: number | null } {
+export function approximate(
+  x: Real,
+  digits: number = USUAL_DIGITS,
+): { decimal: string; value: number | null } {
   const shown = (centre: Rational, radius: string = ''): { decimal: string; value: number | null } => {
     const value = centre.toNumber();
-    return { decimal: decimalText(centre) + radius, value: Number.isFinite(value) ? value : null };
+    return { decimal: decimalText(centre, digits) + radius, value: Number.isFinite(value) ? value : null };
   };
   if (x instanceof Rational) return shown(x);
-  const narrow = narrowed(x);
+  const narrow = narrowed(x, digits);
   if (narrow) return shown(middle(narrow));
   const wide = enclose(x, 128, new Work(DISPLAY_WORK));
   if (!wide) return { decimal: 'unknown', value: null };
