@@ -51,6 +51,13 @@ export const LITERATURE: Record<string, Work> = {
     year: 2008,
     doi: '10.1145/1360443.1360462',
   },
+  detemple: {
+    label: 'DeT93',
+    authors: ['D. W. DeTemple'],
+    title: 'A quicker convergence to Euler’s constant',
+    venue: 'The American Mathematical Monthly 100(5), 468–470',
+    year: 1993,
+  },
   'devanur-jain-kleinberg': {
     label: 'DJK13',
     authors: ['N. Devanur', 'K. Jain', 'R. Kleinberg'],
