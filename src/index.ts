@@ -34,6 +34,10 @@ export type { Analysis } from './analysis/report/analysis.ts';
 export type { SampledRanking } from './analysis/expectation/sampling/blocks.ts';
 export type { SampledSize, Size } from './analysis/expectation/size.ts';
 
+export { compare, comparisonCsv, comparisonLatex } from './library/comparison.ts';
+export type { ComparedSize, CompareOptions, Comparison, Estimate } from './analysis/comparison/compare.ts';
+export type { NamedComparison } from './analysis/comparison/table.ts';
+
 export { checkFormula, checkFormulaAsync, type FormulaOptions } from './matching/check-formula.ts';
 export type { CheckResult } from './checks/result.ts';
 

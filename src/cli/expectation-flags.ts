@@ -1,14 +1,21 @@
 import { type Command, Option } from 'commander';
-import { ARRIVALS, DEFAULT_SEED, MAX_EFFORT, MAX_TRIALS } from '../analysis/expectation/limits.ts';
+import {
+  ARRIVAL_WORDS,
+  type ArrivalModel,
+  ARRIVALS,
+  DEFAULT_SEED,
+  MAX_EFFORT,
+  MAX_TRIALS,
+} from '../analysis/expectation/limits.ts';
 import { MAX_SEED } from '../numbers/random.ts';
 import { wholeNumber } from './options.ts';
 
 /** The flags of every command that finds expected sizes. */
-export const addExpectationFlags = (command: Command): Command =>
+export const addExpectationFlags = (command: Command, models: readonly ArrivalModel[] = ARRIVALS): Command =>
   command
     .addOption(
-      new Option('--arrivals <order>', 'with random, average over all orders of arrival')
-        .choices(ARRIVALS)
+      new Option('--arrivals <order>', models.map((model) => `${model}: ${ARRIVAL_WORDS[model]}`).join('; '))
+        .choices(models)
         .default('given'),
     )
     .option(

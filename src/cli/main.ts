@@ -15,6 +15,7 @@ const SUBCOMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   check: async () => (await import('./check.ts')).registerCheck,
   value: async () => (await import('./value.ts')).registerValue,
   analyze: async () => (await import('./analyze.ts')).registerAnalyze,
+  compare: async () => (await import('./compare.ts')).registerCompare,
   worst: async () => (await import('./worst.ts')).registerWorst,
   search: async () => (await import('./search.ts')).registerSearch,
   serve: async () => (await import('./serve.ts')).registerServe,

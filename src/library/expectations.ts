@@ -1,8 +1,15 @@
 import type { OnlineAlgorithm } from '../algorithms/interface.ts';
 import type { AlgorithmId } from '../analysis/algorithm-table.ts';
+import type { CompareOptions } from '../analysis/comparison/compare.ts';
 import { contenderFor } from '../analysis/contender-for.ts';
 import { expectedSize as findExpectedSize } from '../analysis/expectation/expected-size.ts';
-import { ARRIVALS, type Arrivals, MAX_EFFORT, MAX_TRIALS } from '../analysis/expectation/limits.ts';
+import {
+  type ArrivalModel,
+  ARRIVALS,
+  type Arrivals,
+  MAX_EFFORT,
+  MAX_TRIALS,
+} from '../analysis/expectation/limits.ts';
 import {
   type ExactOptions,
   exactRanking as findExactRanking,
@@ -39,15 +46,18 @@ export interface AnalyzeOptions extends ExpectationOptions {
 }
 
 /** Only the documented options, each checked. */
-export function checkedOptions(options: ExpectationOptions): ExpectationOptions {
+export function checkedOptions<Model extends ArrivalModel = Arrivals>(
+  options: CompareOptions & { readonly arrivals?: Model },
+  models: readonly ArrivalModel[] = ARRIVALS,
+): typeof options {
   requireOptions(options, '{ trials: 1000, seed: 1 }');
   const { trials, seed, onProgress, arrivals, effort } = options;
   if (trials !== undefined) requireInteger('The number of trials', trials, 1, MAX_TRIALS);
   if (seed !== undefined) requireInteger('The seed', seed, 0, MAX_SEED);
   if (effort !== undefined) requireInteger('The effort', effort, 0, MAX_EFFORT);
   if (onProgress !== undefined && onProgress !== null) requireFunction('onProgress', onProgress);
-  if (arrivals !== undefined && !ARRIVALS.includes(arrivals)) {
-    throw new InputError(`The arrivals are ${shown(arrivals)}. Give "given" or "random".`);
+  if (arrivals !== undefined && !models.includes(arrivals)) {
+    throw new InputError(`The arrivals are ${shown(arrivals)}. Give ${models.map(shown).join(' or ')}.`);
   }
   return { trials, seed, onProgress, arrivals, effort };
 }

@@ -73,4 +73,5 @@ export const BALANCE: Scorer = {
   exact: fractionalBalance,
   sizes: (trials) => trials.map(({ graph }) => floatingBalance(graph)),
   runCost: (graph) => 300 + 5 * edgeCount(graph) + 20 * graph.neighbours.length,
+  recipe: { builtIn: 'balance' },
 };

@@ -1,13 +1,13 @@
 import { LimitError } from '../../basics/errors.ts';
-import { edgeCount, matchingSize } from '../../graph/graph.ts';
-import { maximumMatching } from '../../graph/maximum-matching.ts';
+import { edgeCount } from '../../graph/graph.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { isHopeless, Work } from '../../numbers/work.ts';
-import { DEFAULT_EXACT_BUDGET, DEFAULT_SEED, defaultTrials } from './limits.ts';
+import { DEFAULT_EXACT_BUDGET, DEFAULT_SEED, defaultTrials, trialsAtCost, usefulTrials } from './limits.ts';
+import { maximumSize } from './maximum-size.ts';
 import { isAboutOneGraph, type Question, type Scorer, variantCount, variantsOf } from './question.ts';
 import { finishHere, type Steps, type TrialProgress } from './sampling/blocks.ts';
 import { PlainSampler } from './sampling/plain-sampler.ts';
-import { exactSize, type SampledSize, type Size } from './size.ts';
+import { exactSize, isSampled, type SampledSize, type Size } from './size.ts';
 
 export interface SizeOptions {
   /** Multiplies the budget of work for an exact value. Above 1, Ranking's fast path spends it all before it gives up. */
@@ -34,8 +34,6 @@ const GLANCE_BUDGET = 1_000_000;
 const ROUGH_SHARE = 1 / 100;
 /** The work of making one of the graphs that a question averages over, and of adding its value. */
 const VARIANT_COST = 1000;
-/** The fast sampler passes about this many edges for one unit of work. */
-const EDGES_A_UNIT = 3;
 
 class WatchedWork extends Work {
   private readonly onEffort: (share: number) => void;
@@ -80,32 +78,50 @@ export function exactExpectation(
   }
 }
 
+/** The same as a size. Amounts that code has poured are doubles, so their sum is not called exact. */
+export function unsampledSize(question: Question, budget: number, options?: SizeOptions): Size | null {
+  const size = exactExpectation(question, budget, options);
+  if (!size) return null;
+  return question.scorer.form?.(question.graph) === 'pour'
+    ? { exact: null, value: size.toNumber() }
+    : exactSize(size);
+}
+
 function fastSamplerFor(question: Question): Scorer['sampler'] {
   return isAboutOneGraph(question) ? question.scorer.sampler : undefined;
 }
 
 function usualTrials(question: Question): number {
   const { scorer, graph } = question;
-  return defaultTrials(fastSamplerFor(question) ? edgeCount(graph) : EDGES_A_UNIT * scorer.runCost(graph));
+  if (fastSamplerFor(question)) return defaultTrials(edgeCount(graph));
+  // A seed gives the site's own algorithms the same result in every release, so their default stays.
+  const isBuiltIn = scorer.recipe && 'builtIn' in scorer.recipe;
+  return (isBuiltIn ? trialsAtCost : usefulTrials)(scorer.runCost(graph));
 }
 
 function* sample(question: Question, trials: number, options: SizeOptions): Steps<SampledSize> {
+  const { graph, scorer } = question;
   const { seed = DEFAULT_SEED, maximum, onEstimate } = options;
   const sampler =
-    fastSamplerFor(question)?.(question.graph, trials, seed) ??
-    new PlainSampler(question, maximum ?? matchingSize(maximumMatching(question.graph)), trials, seed);
-  const estimate = { exact: null, ...sampler.summarise(yield sampler) };
+    fastSamplerFor(question)?.(graph, trials, seed) ?? new PlainSampler(question, [scorer], trials, seed);
+  const tally = yield sampler;
+  const estimate = {
+    exact: null,
+    ...(sampler instanceof PlainSampler
+      ? sampler.summarise(tally, maximum ?? maximumSize(graph))
+      : sampler.summarise(tally)),
+  };
   onEstimate?.(estimate);
   return estimate;
 }
 
 /** An answer at once: the exact size if that is cheap, and otherwise a rough estimate. */
 export function* glance(question: Question, options: SizeOptions): Steps<Size | SampledSize> {
-  const exact = exactExpectation(
+  const exact = unsampledSize(
     question,
     Math.min((options.effort ?? 1) * DEFAULT_EXACT_BUDGET, GLANCE_BUDGET),
   );
-  if (exact) return exactSize(exact);
+  if (exact) return exact;
   const rough = Math.max(10, ROUGH_SHARE * usualTrials(question));
   return yield* sample(question, Math.min(rough, options.trials ?? rough), options);
 }
@@ -118,14 +134,17 @@ export function* settle(question: Question, options: SizeOptions): Steps<Size | 
   const cappedTrials = (): number => Math.min(usualTrials(question), trials ?? Infinity);
   // More trials than usual could take longer than the exact value.
   const estimate = onEstimate && (yield* sample(question, cappedTrials(), options));
-  const exact = exactExpectation(question, budget, options);
-  if (exact) return exactSize(exact);
+  const exact = unsampledSize(question, budget, options);
+  if (exact) return exact;
   if (estimate && (isCapped || estimate.trials === trials)) return estimate;
   return yield* sample(question, isCapped ? cappedTrials() : trials, options);
 }
 
 /** The exact expected size if that fits the budget of work, and otherwise a sampled interval. */
-export function expectedSize(question: Question, options: SizeOptions = {}): Size | SampledSize {
-  const first = options.onEstimate && finishHere(glance(question, options));
-  return first?.exact ? first : finishHere(settle(question, options), options.onProgress);
+export function* sizeSteps(question: Question, options: SizeOptions): Steps<Size | SampledSize> {
+  const first = options.onEstimate && (yield* glance(question, options));
+  return first && !isSampled(first) ? first : yield* settle(question, options);
 }
+
+export const expectedSize = (question: Question, options: SizeOptions = {}): Size | SampledSize =>
+  finishHere(sizeSteps(question, options), options.onProgress);

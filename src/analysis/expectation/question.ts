@@ -1,11 +1,17 @@
-import type { Trial } from '../../algorithms/replay/protocol.ts';
+import type { Form, Trial } from '../../algorithms/replay/protocol.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { permutations, range } from '../../numbers/counting.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { Work } from '../../numbers/work.ts';
-import type { Arrivals } from './limits.ts';
-import type { BlockSampler } from './sampling/blocks.ts';
-import { shuffle } from './sampling/shuffle.ts';
+import type { ArrivalModel } from './limits.ts';
+import type { Sampler } from './sampling/sampler.ts';
+import { below, shuffle } from './sampling/shuffle.ts';
+
+/** Prepares a graph. What it returns gives the size of one run, in which row `order[i]` is the ith arrival. */
+export type Kernel = (graph: Graph) => (order: Int32Array, state: Int32Array) => number;
+
+/** How another thread can make a scorer: from its name, or from what this side of the program loads a reader's code by. */
+export type ScorerRecipe = { readonly builtIn: string } | { readonly own: string };
 
 /** Whatever has a size on a graph whose order of arrival is given. */
 export interface Scorer {
@@ -16,22 +22,31 @@ export interface Scorer {
   /** The work of one run. */
   runCost(graph: Graph): number;
   /** A fast path that samples one graph. */
-  readonly sampler?: (graph: Graph, trials: number, seed: number) => BlockSampler;
+  readonly sampler?: (graph: Graph, trials: number, seed: number) => Sampler;
+  /** A fast path that gives just what `sizes` does. */
+  readonly kernel?: Kernel;
+  /** Absent for a plain rule. */
+  form?(graph?: Graph): Form;
+  readonly recipe?: ScorerRecipe;
 }
 
-/** What is the expected size? */
-export interface Question {
-  readonly scorer: Scorer;
+/** A graph, and the chance that is applied to it. */
+export interface Instance {
   readonly graph: Graph;
-  readonly arrivals?: Arrivals;
+  readonly arrivals?: ArrivalModel;
   /** Whether the offline vertices get their names at random, which turns MonotoneG into Dₙ. */
   readonly renamed?: boolean;
 }
 
-export const isAboutOneGraph = ({ arrivals, renamed }: Question): boolean =>
-  arrivals !== 'random' && !renamed;
+/** What is the expected size? */
+export interface Question extends Instance {
+  readonly scorer: Scorer;
+}
 
-function variant(
+export const isAboutOneGraph = ({ arrivals = 'given', renamed }: Instance): boolean =>
+  arrivals === 'given' && !renamed;
+
+export function variant(
   { offline, neighbours }: Graph,
   order: ArrayLike<number> | null,
   names: ArrayLike<number> | null,
@@ -43,33 +58,32 @@ function variant(
   };
 }
 
+function* ordersOf(online: number, arrivals: ArrivalModel | undefined): Generator<number[] | null> {
+  if (arrivals !== 'iid') return yield* arrivals === 'random' ? permutations(online) : [null];
+  for (let code = 0; code < online ** online; code++)
+    yield range(0, online - 1).map((digit) => Math.floor(code / online ** digit) % online);
+}
+
 /** The equally likely graphs that a question averages over. */
-export function* variantsOf({ graph, arrivals, renamed }: Question): Generator<Graph> {
-  for (const order of arrivals === 'random' ? permutations(graph.neighbours.length) : [null]) {
+export function* variantsOf({ graph, arrivals, renamed }: Instance): Generator<Graph> {
+  for (const order of ordersOf(graph.neighbours.length, arrivals)) {
     for (const names of renamed ? permutations(graph.offline) : [null]) yield variant(graph, order, names);
   }
 }
 
 /** Infinity where a double cannot hold it. */
-export function variantCount({ graph, arrivals, renamed }: Question): number {
+export function variantCount({ graph, arrivals = 'given', renamed }: Instance): number {
   const orders = (items: number): number => range(1, Math.min(items, 171)).reduce((a, b) => a * b, 1);
+  const online = graph.neighbours.length;
   return (
-    (arrivals === 'random' ? orders(graph.neighbours.length) : 1) * (renamed ? orders(graph.offline) : 1)
+    { given: 1, random: orders(online), iid: online ** online }[arrivals] *
+    (renamed ? orders(graph.offline) : 1)
   );
 }
 
-/** Advances the generator's `state`. */
-export function drawVariant(question: Question, state: Int32Array): Graph {
-  const { graph, arrivals, renamed } = question;
-  if (isAboutOneGraph(question)) return graph;
-  const drawOrder = (items: number): Int32Array => {
-    const order = new Int32Array(items);
-    shuffle(order, state);
-    return order;
-  };
-  return variant(
-    graph,
-    arrivals === 'random' ? drawOrder(graph.neighbours.length) : null,
-    renamed ? drawOrder(graph.offline) : null,
-  );
+/** Fills `order` with the row of each arrival, and advances the generator's `state`. */
+export function drawOrder(order: Int32Array, arrivals: ArrivalModel | undefined, state: Int32Array): void {
+  if (arrivals === 'random') return shuffle(order, state);
+  for (let step = 0; step < order.length; step++)
+    order[step] = arrivals === 'iid' ? below(order.length, state) : step;
 }

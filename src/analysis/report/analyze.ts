@@ -1,10 +1,10 @@
-import { edgeCount, type Graph, matchingSize } from '../../graph/graph.ts';
-import { maximumMatching } from '../../graph/maximum-matching.ts';
+import { edgeCount, type Graph } from '../../graph/graph.ts';
 import { builtIn, REPORTED } from '../algorithm-table.ts';
 import { BALANCE, balanceSize } from '../expectation/balance-size.ts';
 import type { Contender } from '../expectation/contender.ts';
 import { glance, settle, type SizeOptions } from '../expectation/expected-size.ts';
 import type { Arrivals } from '../expectation/limits.ts';
+import { maximumSize } from '../expectation/maximum-size.ts';
 import type { Scorer } from '../expectation/question.ts';
 import { finishHere, type Steps } from '../expectation/sampling/blocks.ts';
 import { isSampled, type SampledSize, type Size } from '../expectation/size.ts';
@@ -49,7 +49,7 @@ function entriesFor(algorithm: Contender | undefined): Entry[] {
 /** Runs every algorithm on a graph. The same graph and options give the same result on every machine. */
 export function* analysisSteps(graph: Graph, options: AnalysisOptions): Steps<Analysis> {
   const { arrivals = 'given', effort = 1, onFindings } = options;
-  const maximum = matchingSize(maximumMatching(graph));
+  const maximum = maximumSize(graph);
   let findings: Findings = {
     online: graph.neighbours.length,
     offline: graph.offline,
@@ -69,7 +69,9 @@ export function* analysisSteps(graph: Graph, options: AnalysisOptions): Steps<An
       const known = findings[key];
       if (known && !isSampled(known)) continue;
       options.onStage?.(key);
-      const twin = entries.find((other) => other.scorer === scorer)!;
+      const twin = entries.find(
+        (other) => other === entry || (scorer.recipe && other.scorer.recipe === scorer.recipe),
+      )!;
       const onEstimate = onFindings && ((estimate: SampledSize): void => record(key, estimate));
       if (twin !== entry) record(key, findings[twin.key]!);
       else if (scorer === BALANCE && arrivals === 'given') record(key, balanceSize(graph));

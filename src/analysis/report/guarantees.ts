@@ -20,7 +20,7 @@ export interface Bounds {
   readonly theorem1: Bound;
   /** Balance's size on MonotoneG, for Balance. */
   readonly theorem7: Bound;
-  /** Ranking's expected size on MonotoneG, for Ranking. Open. */
+  /** Ranking's expected size on MonotoneG, for Ranking. Open: if it held on every graph, Conjecture 5 would follow. */
   readonly conjecture5: Bound;
   /** 0.696n, for Ranking. Only with random arrivals. */
   readonly mahdianYan?: Bound;

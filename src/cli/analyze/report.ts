@@ -1,9 +1,13 @@
+import { isSampled } from '../../analysis/expectation/size.ts';
 import type { Analysis } from '../../analysis/report/analysis.ts';
 import { boundRows, describeCounts, sizeRows } from '../../analysis/report/tables.ts';
-import { RANDOM_ORDER_NOTE } from '../../analysis/report/wording.ts';
+import { RANDOM_ORDER_NOTE, SAMPLING_NOTE } from '../../analysis/report/wording.ts';
 import { grouped } from '../../basics/wording.ts';
 
-function aligned(rows: readonly (readonly string[])[]): string {
+const NARROWING =
+  '--trials sets them for Ranking and for --algorithm, and compare tells close algorithms apart.';
+
+export function aligned(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows
     .map((row) =>
@@ -16,12 +20,8 @@ function aligned(rows: readonly (readonly string[])[]): string {
 }
 
 export function formatAnalysis(analysis: Analysis, algorithmName?: string): string {
-  const sizes = sizeRows(analysis, algorithmName).map(({ name, value, share, evidence }) => [
-    name,
-    value,
-    share,
-    evidence,
-  ]);
+  const rows = sizeRows(analysis, algorithmName);
+  const sizes = rows.map(({ name, value, share, evidence }) => [name, value, share, evidence]);
   const bounds = boundRows(analysis).map(({ name, claim, value, standing }) => [
     name,
     claim,
@@ -35,6 +35,7 @@ export function formatAnalysis(analysis: Analysis, algorithmName?: string): stri
       [`With n = ${grouped(analysis.maximumMatching)}`, 'Claim', 'Bound', 'On this graph'],
       ...bounds,
     ]),
+    ...(rows.some(({ size }) => size && isSampled(size)) ? [`${SAMPLING_NOTE} ${NARROWING}`] : []),
     ...(analysis.arrivals === 'random' ? [RANDOM_ORDER_NOTE] : []),
   ].join('\n\n');
 }

@@ -62,8 +62,10 @@ export async function runPool<Result>({
   }
 }
 
+type RunTask = (task: number) => unknown;
+
 /** The thread's side: `prepare` gets the job's data once, and returns the function that does one task. */
-export function serveTasks<Data>(prepare: (data: Data) => (task: number) => unknown): void {
-  const run = prepare(workerData as Data);
+export async function serveTasks<Data>(prepare: (data: Data) => RunTask | Promise<RunTask>): Promise<void> {
+  const run = await prepare(workerData as Data);
   parentPort?.on('message', (task: number) => parentPort?.postMessage([task, run(task)]));
 }

@@ -1,35 +1,28 @@
 import { availableParallelism } from 'node:os';
-import { type RunBlocks, runBlocksHere } from '../../analysis/expectation/sampling/blocks.ts';
-import { addTallies, NO_TRIALS, type Tally } from '../../analysis/expectation/sampling/interval.ts';
-import { Sampler } from '../../analysis/expectation/sampling/sampler.ts';
+import type { Contender } from '../../analysis/expectation/contender.ts';
+import type { RunBlocks } from '../../analysis/expectation/sampling/blocks.ts';
+import { spreading } from '../../analysis/expectation/sampling/spread.ts';
+import type { Tally } from '../../analysis/expectation/sampling/tally.ts';
 import { runPool } from './pool.ts';
 
-/** Starting a thread takes as long as a few dozen blocks. */
-const BLOCKS_PER_THREAD = 64;
-
-function shared(numbers: Int32Array): Int32Array {
-  const copy = new Int32Array(new SharedArrayBuffer(numbers.byteLength));
-  copy.set(numbers);
-  return copy;
+/** An algorithm that other threads can load as well. */
+export async function loadForThreads(nameOrFile: string): Promise<Contender> {
+  const { loadAlgorithm } = await import('../algorithm.ts');
+  return { recipe: { own: nameOrFile }, ...(await loadAlgorithm(nameOrFile)) };
 }
 
-/** Runs the blocks of Ranking's sampler on up to `threads` threads. Other samplers, and short runs, stay on this one. */
-export const onThreads =
-  (threads: number = availableParallelism()): RunBlocks =>
-  async (sampler, onProgress) => {
-    const worthwhile = Math.min(threads, Math.floor(sampler.blocks / BLOCKS_PER_THREAD));
-    if (!(sampler instanceof Sampler) || worthwhile <= 1) return runBlocksHere(sampler, onProgress);
-    const { graph, trials, seed, blocks } = sampler;
-    const data = {
-      graph: { ...graph, starts: shared(graph.starts), pairs: shared(graph.pairs) },
-      trials,
-      seed,
-    };
-    let tally = NO_TRIALS;
-    const onResult = (block: Tally): void => {
-      tally = addTallies(tally, block);
-      onProgress?.(tally.trials, trials);
-    };
-    await runPool({ module: 'sampling-thread', data, threads: worthwhile, tasks: blocks, onResult });
-    return tally;
-  };
+/** Runs a sampler's blocks on up to `cores` threads. */
+export const onThreads = (cores = availableParallelism(), startMilliseconds?: number): RunBlocks =>
+  spreading(
+    cores,
+    (sampler, first, threads, onTally) =>
+      runPool<Tally | null>({
+        module: 'sampling-thread',
+        data: { recipe: sampler.recipe, first },
+        threads,
+        tasks: sampler.blocks - first,
+        // A block with a fault is run again here, which throws just what one thread would have.
+        onResult: (tally, task) => onTally(tally ?? sampler.runBlock(first + task)),
+      }),
+    startMilliseconds,
+  );

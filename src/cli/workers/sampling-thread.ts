@@ -1,8 +1,20 @@
-import type { PackedGraph } from '../../analysis/expectation/sampling/packed-graph.ts';
-import { Sampler } from '../../analysis/expectation/sampling/sampler.ts';
+import type { SamplerRecipe } from '../../analysis/expectation/sampling/blocks.ts';
+import { samplerFrom } from '../../analysis/expectation/sampling/spread.ts';
+import { InputError } from '../../basics/errors.ts';
 import { serveTasks } from './pool.ts';
+import { loadForThreads } from './run-blocks.ts';
 
-serveTasks(({ graph, trials, seed }: { graph: PackedGraph; trials: number; seed: number }) => {
-  const sampler = new Sampler(graph, trials, seed);
-  return (block) => sampler.runBlock(block);
+// The main thread ran the first blocks, and has shown the code's output and warnings.
+console.error = (): void => {};
+
+await serveTasks(async ({ recipe, first }: { recipe: SamplerRecipe; first: number }) => {
+  const sampler = await samplerFrom(recipe, loadForThreads);
+  return (task) => {
+    try {
+      return sampler.runBlock(first + task);
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
+  };
 });

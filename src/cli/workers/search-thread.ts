@@ -3,7 +3,7 @@ import { SearchTree } from '../../analysis/worst-case/ranking/tree.ts';
 import { placeOfTask, type SearchRecord } from '../search/job.ts';
 import { serveTasks } from './pool.ts';
 
-serveTasks(({ n, margin, shard, done }: SearchRecord) => {
+await serveTasks(({ n, margin, shard, done }: SearchRecord) => {
   const { ceiling, tasks } = planSearch(n, margin);
   const tree = new SearchTree(n, ceiling);
   return (task) => tree.explore(tasks[placeOfTask(shard, done + task)]);

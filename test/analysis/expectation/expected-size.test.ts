@@ -114,3 +114,20 @@ test('the cost of a run is asked for only where it decides the number of trials'
     expect(expectedSize(question, { trials, effort: 0, atMostUsual: true })).toMatchObject({ trials: run });
   }
 });
+
+test('slow code of a reader’s gets enough trials for a useful interval, and the site’s keep their number', () => {
+  const trialsOf = (scorer, cost) =>
+    expectedSize({ scorer: { ...scorer, runCost: () => cost }, graph: monotoneGraph(3) }, { effort: 0 })
+      .trials;
+  const own = contenderFor(
+    ({ random }) =>
+      ({ exposed }) =>
+        random.pick(exposed),
+  );
+  expect([
+    trialsOf(own, 1e6),
+    trialsOf(own, 1e7),
+    trialsOf(own, 1e9),
+    trialsOf(builtIn('random'), 1e6),
+  ]).toEqual([1000, 100, 10, 10]);
+});

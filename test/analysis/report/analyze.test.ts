@@ -23,6 +23,7 @@ const sampled = (least, most) => ({
   exact: null,
   value: (least + most) / 2,
   interval: [least, most],
+  standardError: 0.0312,
   confidence: 0.99,
   trials: 1000,
   seed: 3,
@@ -123,7 +124,7 @@ describe('bounds', () => {
 
   test('an interval is rounded outwards', () => {
     expect(evidenceOf(sampled(9.8769, 10.1231))).toBe(
-      'sampled: 99% interval 9.87 to 10.13; 1,000 trials, seed 3',
+      'sampled: 99% interval 9.87 to 10.13, standard error 0.031; 1,000 trials, seed 3',
     );
   });
 });

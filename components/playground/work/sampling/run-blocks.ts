@@ -1,41 +1,31 @@
-import { type RunBlocks, runBlocksHere } from '../../../../src/analysis/expectation/sampling/blocks.ts';
-import { addTallies } from '../../../../src/analysis/expectation/sampling/interval.ts';
-import { Sampler } from '../../../../src/analysis/expectation/sampling/sampler.ts';
+import { spreading } from '../../../../src/analysis/expectation/sampling/spread.ts';
+import { NO_TRIALS } from '../../../../src/analysis/expectation/sampling/tally.ts';
+import { range } from '../../../../src/numbers/counting.ts';
 import { WorkerPool } from '../../../jobs/pool.ts';
+import { PATIENCE } from '../../../workbench/patience.ts';
 import type { SamplingJobs } from './worker.ts';
-
-/** A further worker pays for its start once it has about this many blocks to run. */
-const BLOCKS_A_WORKER = 12;
-const MOST_WORKERS = 8;
 
 const samplingWorkers = new WorkerPool<SamplingJobs>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 );
 
-/** For use in a worker: spreads a long run of Ranking's sampler over workers of its own, which end when it does. */
-export const onWorkers: RunBlocks = async (sampler, onProgress) => {
-  const shares = Math.min(
-    Math.floor(sampler.blocks / BLOCKS_A_WORKER),
-    navigator.hardwareConcurrency || 2,
-    MOST_WORKERS,
-  );
-  if (!(sampler instanceof Sampler) || shares <= 1) return runBlocksHere(sampler, onProgress);
-  const { graph, trials, seed } = sampler;
-  const done = new Array<number>(shares).fill(0);
-  const running = done.map((_, share) =>
-    samplingWorkers.run(
-      'sample',
-      { graph, trials, seed, share, shares },
-      {
-        onProgress(trialsDone) {
-          done[share] = trialsDone;
-          onProgress?.(
-            done.reduce((a, b) => a + b),
-            trials,
-          );
-        },
-      },
-    ),
-  );
-  return (await Promise.all(running)).reduce(addTallies);
-};
+/** For use in a worker: spreads a long run over workers of its own, which end when it does. */
+export const onWorkers = spreading(
+  navigator.hardwareConcurrency || 2,
+  async ({ recipe }, first, shares, onTally) => {
+    const stop = new AbortController();
+    const control = { signal: stop.signal, patience: PATIENCE, onProgress: onTally };
+    // While they load, this worker must not fall silent, or it would be taken for an endless loop.
+    const pulse = setInterval(() => onTally(NO_TRIALS), PATIENCE.ms / 4);
+    try {
+      await Promise.all(
+        range(first, first + shares - 1).map((from) =>
+          samplingWorkers.run('sample', { recipe: recipe!, from, stride: shares }, control).then(onTally),
+        ),
+      );
+    } finally {
+      clearInterval(pulse);
+      stop.abort();
+    }
+  },
+);

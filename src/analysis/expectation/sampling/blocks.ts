@@ -1,9 +1,13 @@
-import { addTallies, NO_TRIALS, type Tally } from './interval.ts';
+import type { Instance, ScorerRecipe } from '../question.ts';
+import type { PackedGraph } from './packed-graph.ts';
+import { addTallies, NO_TRIALS, type Tally } from './tally.ts';
 
 /** An expected size, estimated from seeded trials. */
 export interface SampledRanking {
   /** The mean size over the trials. */
   readonly value: number;
+  /** Of that mean, as the trials' own spread suggests. Null after a single trial. */
+  readonly standardError: number | null;
   /** Holds the expectation with probability at least `confidence`. */
   readonly interval: [number, number];
   readonly confidence: number;
@@ -11,12 +15,18 @@ export interface SampledRanking {
   readonly seed: number;
 }
 
+/** Plain data, from which another thread can make the same sampler. */
+export type SamplerRecipe = { readonly trials: number; readonly seed: number } & (
+  | { readonly packed: PackedGraph }
+  | { readonly instance: Instance; readonly scorers: readonly ScorerRecipe[] }
+);
+
 /** A run of trials cut into blocks. A block's tally does not depend on where or when it is run. */
 export interface BlockSampler {
   readonly trials: number;
   readonly blocks: number;
+  readonly recipe?: SamplerRecipe;
   runBlock(block: number): Tally;
-  summarise(tally: Tally): SampledRanking;
 }
 
 export type TrialProgress = (done: number, trials: number) => void;

@@ -1,19 +1,6 @@
+import { type Tally, varianceOf } from './tally.ts';
+
 export const CONFIDENCE = 0.99;
-
-/** Exact sums over some trials. Tallies add up to the same whole in any order. */
-export interface Tally {
-  readonly trials: number;
-  readonly sum: bigint;
-  readonly squares: bigint;
-}
-
-export const NO_TRIALS: Tally = { trials: 0, sum: 0n, squares: 0n };
-
-export const addTallies = (a: Tally, b: Tally): Tally => ({
-  trials: a.trials + b.trials,
-  sum: a.sum + b.sum,
-  squares: a.squares + b.squares,
-});
 
 /** What is known of a graph before any trial. */
 export interface SizeLimits {
@@ -32,18 +19,18 @@ export interface SizeLimits {
  * The other does not depend on the trials: Hoeffding's bound, or McDiarmid's where that is smaller, which applies
  * since a new rank for one vertex changes the size by at most 1.
  */
-export function confidenceInterval({ trials, sum, squares }: Tally, limits: SizeLimits): [number, number] {
+export function confidenceInterval(tally: Tally, limits: SizeLimits): [number, number] {
+  const { trials, sums } = tally;
   const risk = (1 - CONFIDENCE) / 2;
   const spread = limits.most - limits.least;
   let radius = Math.sqrt((Math.min(spread ** 2, limits.offline) * Math.log(2 / risk)) / (2 * trials));
   if (trials > 1) {
-    const variance = Number(BigInt(trials) * squares - sum * sum) / (trials * (trials - 1));
     const log = Math.log(4 / risk);
     radius = Math.min(
       radius,
-      Math.sqrt((2 * variance * log) / trials) + (7 * spread * log) / (3 * (trials - 1)),
+      Math.sqrt((2 * varianceOf(tally) * log) / trials) + (7 * spread * log) / (3 * (trials - 1)),
     );
   }
-  const mean = Number(sum) / trials;
+  const mean = Number(sums[0]) / trials;
   return [Math.max(limits.least, mean - radius), Math.min(limits.most, mean + radius)];
 }

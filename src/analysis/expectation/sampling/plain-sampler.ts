@@ -1,57 +1,86 @@
 import { edgeCount } from '../../../graph/graph.ts';
-import { drawVariant, type Question } from '../question.ts';
-import type { BlockSampler, SampledRanking } from './blocks.ts';
-import { CONFIDENCE, confidenceInterval, type Tally } from './interval.ts';
-import { blockState } from './shuffle.ts';
+import { drawOrder, type Instance, isAboutOneGraph, type Kernel, type Scorer, variant } from '../question.ts';
+import type { BlockSampler, SampledRanking, SamplerRecipe } from './blocks.ts';
+import { CONFIDENCE, confidenceInterval } from './interval.ts';
+import { blockState, shuffle } from './shuffle.ts';
+import { standardErrorOf, type Tally, tallyOf } from './tally.ts';
 
 const STEPS_PER_BLOCK = 2 ** 17;
+/** A block is this many times as long if it needs only kernels. */
+const KERNEL_SPEED_UP = 8;
 
-/** Sizes are tallied in whole multiples of 1/SCALE, since Balance's are fractions. */
-const SCALE = 2 ** 24;
+/** Sizes are tallied in whole multiples of 1/SCALE, since some are fractions. */
+export const SCALE = 2 ** 24;
 
-/** Samples by running the algorithm itself. Each trial is seeded from the seed and its own number. */
+/** Samples by running algorithms, all on the same draws. Each trial is seeded from the seed and its own number. */
 export class PlainSampler implements BlockSampler {
   readonly trials: number;
   readonly blocks: number;
-  private readonly question: Question;
+  readonly recipe?: SamplerRecipe;
+  private readonly instance: Instance;
+  private readonly scorers: readonly Scorer[];
+  private readonly runners: readonly (ReturnType<Kernel> | undefined)[];
   private readonly seed: number;
-  private readonly maximum: number;
   private readonly blockTrials: number;
+  private readonly order: Int32Array;
 
-  /** `maximum` is the size of the graph's maximum matching. */
-  constructor(question: Question, maximum: number, trials: number, seed: number) {
-    const { graph } = question;
-    this.question = question;
-    this.maximum = maximum;
+  constructor(
+    { graph, arrivals, renamed }: Instance,
+    scorers: readonly Scorer[],
+    trials: number,
+    seed: number,
+  ) {
+    this.instance = { graph, arrivals, renamed };
+    this.scorers = scorers;
+    this.runners = scorers.map(({ kernel }) => (renamed ? undefined : kernel?.(graph)));
     this.trials = trials;
     this.seed = seed;
+    this.order = new Int32Array(graph.neighbours.length);
+    const steps = edgeCount(graph) + graph.neighbours.length + graph.offline + 64;
     this.blockTrials = Math.ceil(
-      STEPS_PER_BLOCK / (edgeCount(graph) + graph.neighbours.length + graph.offline + 64),
+      ((this.runners.every(Boolean) ? KERNEL_SPEED_UP : 1) * STEPS_PER_BLOCK) / steps,
     );
     this.blocks = Math.ceil(trials / this.blockTrials);
+    const recipes = scorers.map(({ recipe }) => recipe);
+    if (recipes.every((recipe) => recipe !== undefined))
+      this.recipe = { instance: this.instance, scorers: recipes, trials, seed };
   }
 
   runBlock(block: number): Tally {
+    const { instance, order, runners } = this;
     const first = block * this.blockTrials;
-    const trials = Array.from({ length: Math.min(this.blockTrials, this.trials - first) }, (_, offset) => {
-      const state = blockState(this.seed, first + offset);
-      return { graph: drawVariant(this.question, state), seed: [state[0], state[1], state[2], state[3]] };
-    });
-    let [sum, squares] = [0n, 0n];
-    for (const size of this.question.scorer.sizes(trials)) {
-      const scaled = BigInt(Math.round(size * SCALE));
-      sum += scaled;
-      squares += scaled * scaled;
+    const sizes = runners.map((): number[] => []);
+    const plainTrials: Parameters<Scorer['sizes']>[0][number][] = [];
+    const ownState = new Int32Array(4);
+    for (let trial = first; trial < Math.min(first + this.blockTrials, this.trials); trial++) {
+      const state = blockState(this.seed, trial);
+      drawOrder(order, instance.arrivals, state);
+      runners.forEach((run, i) => {
+        ownState.set(state);
+        if (run) sizes[i].push(run(order, ownState));
+      });
+      if (runners.every(Boolean)) continue;
+      const names = instance.renamed ? new Int32Array(instance.graph.offline) : null;
+      if (names) shuffle(names, state);
+      const graph = isAboutOneGraph(instance) ? instance.graph : variant(instance.graph, order, names);
+      plainTrials.push({ graph, seed: [state[0], state[1], state[2], state[3]] });
     }
-    return { trials: trials.length, sum, squares };
+    return tallyOf(
+      this.scorers.map((scorer, i) =>
+        (runners[i] ? sizes[i] : scorer.sizes(plainTrials)).map((size) => BigInt(Math.round(size * SCALE))),
+      ),
+    );
   }
 
-  summarise(tally: Tally): SampledRanking {
-    // A greedy matching, integral or fractional, has at least half the size of the maximum.
-    const limits = { least: (SCALE * this.maximum) / 2, most: SCALE * this.maximum, offline: Infinity };
+  /** For a single algorithm, on a graph whose maximum matching has this size. */
+  summarise(tally: Tally, maximum: number): SampledRanking {
+    // A greedy matching, and Balance's, has at least half the size of the maximum. Other forms may pass.
+    const isGreedy = (this.scorers[0].form?.(this.instance.graph) ?? 'rule') === 'rule';
+    const limits = { least: isGreedy ? (SCALE * maximum) / 2 : 0, most: SCALE * maximum, offline: Infinity };
     const [least, most] = confidenceInterval(tally, limits);
     return {
-      value: Number(tally.sum) / SCALE / tally.trials,
+      value: Number(tally.sums[0]) / SCALE / tally.trials,
+      standardError: standardErrorOf(tally, [1 / SCALE]),
       interval: [Math.max(limits.least, least - 1) / SCALE, Math.min(limits.most, most + 1) / SCALE],
       confidence: CONFIDENCE,
       trials: tally.trials,

@@ -2,21 +2,23 @@ import { requireInteger } from '../../../basics/errors.ts';
 import type { Graph } from '../../../graph/graph.ts';
 import { MAX_SEED } from '../../../numbers/random.ts';
 import { MAX_TRIALS } from '../limits.ts';
-import type { BlockSampler, SampledRanking } from './blocks.ts';
-import { CONFIDENCE, confidenceInterval, type Tally } from './interval.ts';
+import type { BlockSampler, SampledRanking, SamplerRecipe } from './blocks.ts';
+import { CONFIDENCE, confidenceInterval } from './interval.ts';
 import { createMatcher, type Matcher } from './matcher.ts';
 import { type PackedGraph, packGraph } from './packed-graph.ts';
 import { blockState, shuffle } from './shuffle.ts';
+import { standardErrorOf, type Tally } from './tally.ts';
 
 /** A block has as many trials as it takes to pass about this many edges. */
 const EDGES_PER_BLOCK = 2 ** 22;
 
-/** Ranking's fast path for sampling. Another thread can make the same sampler from its graph, trials and seed. */
+/** Ranking's fast path for sampling. */
 export class Sampler implements BlockSampler {
   readonly blocks: number;
-  readonly graph: PackedGraph;
   readonly trials: number;
-  readonly seed: number;
+  readonly recipe: SamplerRecipe;
+  private readonly graph: PackedGraph;
+  private readonly seed: number;
   private readonly blockTrials: number;
   private readonly match: Matcher;
   private readonly order: Int32Array;
@@ -27,6 +29,7 @@ export class Sampler implements BlockSampler {
     this.graph = graph;
     this.trials = trials;
     this.seed = seed;
+    this.recipe = { packed: graph, trials, seed };
     this.blockTrials = Math.ceil(EDGES_PER_BLOCK / (graph.edges + 16));
     this.blocks = Math.ceil(trials / this.blockTrials);
     this.match = createMatcher(graph);
@@ -49,7 +52,7 @@ export class Sampler implements BlockSampler {
       sum += size;
       squares += size * size;
     }
-    return { trials, sum: BigInt(sum), squares: BigInt(squares) };
+    return { trials, sums: [BigInt(sum)], products: [[BigInt(squares)]] };
   }
 
   summarise(tally: Tally): SampledRanking {
@@ -62,7 +65,8 @@ export class Sampler implements BlockSampler {
       offline,
     };
     return {
-      value: Number(tally.sum) / tally.trials,
+      value: Number(tally.sums[0]) / tally.trials,
+      standardError: standardErrorOf(tally),
       interval: confidenceInterval(tally, limits),
       confidence: CONFIDENCE,
       trials: tally.trials,

@@ -45,3 +45,22 @@ export function shuffle(order: Int32Array, state: Int32Array): void {
   state[2] = c;
   state[3] = d;
 }
+
+/** Uniform on 0…count − 1, as a seeded `random.below` draws it. Advances `state`, unless there is one outcome. */
+export function below(count: number, state: Int32Array): number {
+  if (count === 1) return 0;
+  for (;;) {
+    const a = state[0];
+    const b = state[1];
+    const c = state[2] ^ a;
+    const d = state[3] ^ b;
+    const scaled = Math.imul(b, 5);
+    const draw = Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    const outcome = (draw % (count >>> 0)) | 0;
+    if (draw - outcome <= 2 ** 32 - count) return outcome;
+  }
+}
