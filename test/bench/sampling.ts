@@ -14,7 +14,7 @@ const EDGES = 17_000;
 const BLOCKS = 100;
 
 /** Like a social network: an edge's chance is the product of two weights, each exponentially distributed. */
-function unevenGraph(): Graph {
+export function unevenGraph(): Graph {
   const random = seededRandom(1);
   const weights = (): number[] => repeated(SIDE, () => -Math.log(1 - random.unit()));
   const [online, offline] = [weights(), weights()];

@@ -25,6 +25,8 @@ export const SECTIONS: Record<string, (options: { graphs?: string }) => Row[] | 
   'exact-20': async () => (await import('./exact.ts')).exactTwenty(),
   sampling: async () => (await import('./sampling.ts')).evenSampling(),
   'sampling-uneven': async () => (await import('./sampling.ts')).unevenSampling(),
+  'random-order': async () => (await import('./random-order.ts')).randomOrder(),
+  compare: async () => (await import('./compare.ts')).compareOnCores(),
   chain: () => command(3, 'value', 'ranking', '1000'),
   'start-up': async () => (await import('./start-up.ts')).startUp(),
   analyze,
