@@ -4,6 +4,7 @@ import { MOST_EXPORTED } from '../../src/formats/export/figure.ts';
 import { Button } from '../controls/button.tsx';
 import { CopyLink } from '../link/copy-link.tsx';
 import { Analysed } from './parts/analysed.tsx';
+import { Comparison } from './parts/comparison.tsx';
 import { FormulaLab } from './parts/formula-lab.tsx';
 import { ArrivalOrder, EditedGraph } from './parts/edited-graph.tsx';
 import { ImportControls } from './parts/import-controls.tsx';
@@ -89,6 +90,10 @@ export function Playground({ firstAnalysis }: { firstAnalysis: Analysis }): JSX.
             <StepThrough subject={drawn} runs={runs} settings={present} onAdjust={adjust} />
           </section>
         )}
+        <section class="pg-stack print:hidden" inert={!ready}>
+          <h2>Compare algorithms</h2>
+          <Comparison workspace={present} source={source} onAdjust={adjust} />
+        </section>
         <section class="pg-stack print:hidden" inert={!ready}>
           <h2>Test a formula</h2>
           {isShuffled && <p class="pg-hint">The switch for random order does not reach formulas.</p>}

@@ -61,7 +61,7 @@ describe('stored state', () => {
   test('a link cannot ask for too much work, or be of a later version', () => {
     expect(() => fromLink({ ...linked, graph: { offline: 1e9, neighbours: [] } })).toThrow(/too much work/);
     expect(() => fromLink({ version: 2 })).toThrow(/later version/);
-    expect([trialsFor(1000, 1e6), trialsFor(1000, 1e12)]).toEqual([1e6, 1e5]);
+    expect([trialsFor(1000, 1e6), trialsFor(1000, 1e12)]).toEqual([1e6, undefined]);
   });
 
   test('a link with any one field spoilt gives a sound workspace or a clear error', async () => {

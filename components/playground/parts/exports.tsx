@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Analysis } from '../../../src/analysis/report/analysis.ts';
 import { MOST_EXPORTED } from '../../../src/formats/export/figure.ts';
@@ -20,27 +20,24 @@ const boldChoices = (runs: Runs | undefined): Map<string, (graph: Graph) => Matc
   new Map([
     ['no edge', () => []],
     ['a maximum matching', maximumMatching],
-    ...(runs ?? []).map(({ name, matching }) => [`${inSentence(name)}’s matching`, () => matching] as const),
+    ...(runs ?? []).flatMap(({ name, matching }) =>
+      matching ? [[`${inSentence(name)}’s matching`, () => matching] as const] : [],
+    ),
   ]);
 
 /** Of the algorithms' names, these are common nouns. */
 const inSentence = (name: string): string =>
   ['Greedy', OWN_NAME].includes(name) ? name.toLowerCase() : name;
 
-interface Props {
-  readonly subject: Subject;
-  readonly runs: Runs | undefined;
-  readonly analysis: Analysis | undefined;
+interface Saving {
+  /** Off while there is nothing to write. */
+  button(label: string, file: string, write?: Write | null): JSX.Element;
+  readonly notice: ComponentChildren;
 }
 
-export function Exports({ subject, runs, analysis }: Props): JSX.Element {
-  const [bold, setBold] = useState('no edge');
+export function useSaving(): Saving {
   const [problem, setProblem] = useState('');
-  const small = isHeld(subject) && longerSide(subject.graph) <= MOST_EXPORTED ? subject : undefined;
-  const choices = boldChoices(runs);
-  const matching = (graph: Graph): Matching => choices.get(bold)?.(graph) ?? [];
-
-  function button(label: string, file: string, write: Write | undefined): JSX.Element {
+  function button(label: string, file: string, write?: Write | null): JSX.Element {
     async function save(): Promise<void> {
       setProblem('');
       if (write) download(file, write(await loaded(import('../work/documents.ts'))));
@@ -56,6 +53,27 @@ export function Exports({ subject, runs, analysis }: Props): JSX.Element {
       </Button>
     );
   }
+
+  const notice = problem && (
+    <p class="pg-notice" role="alert">
+      {problem}
+    </p>
+  );
+  return { button, notice };
+}
+
+interface Props {
+  readonly subject: Subject;
+  readonly runs: Runs | undefined;
+  readonly analysis: Analysis | undefined;
+}
+
+export function Exports({ subject, runs, analysis }: Props): JSX.Element {
+  const [bold, setBold] = useState('no edge');
+  const { button, notice } = useSaving();
+  const small = isHeld(subject) && longerSide(subject.graph) <= MOST_EXPORTED ? subject : undefined;
+  const choices = boldChoices(runs);
+  const matching = (graph: Graph): Matching => choices.get(bold)?.(graph) ?? [];
 
   return (
     <div class="pg-exports">
@@ -90,11 +108,7 @@ export function Exports({ subject, runs, analysis }: Props): JSX.Element {
           <p class="pg-hint">The JSON holds the graph too, and can be opened here again.</p>
         )}
       </div>
-      {problem && (
-        <p class="pg-notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {notice}
     </div>
   );
 }

@@ -1,15 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { balanceTrace, edgeWeight } from '../../../src/algorithms/balance.ts';
+import { type BalanceStep, balanceTrace } from '../../../src/algorithms/balance.ts';
 import { decimal } from '../../../src/analysis/report/wording.ts';
-import { matchingSize } from '../../../src/graph/graph.ts';
+import { type Graph, type Matching, matchingSize } from '../../../src/graph/graph.ts';
 import { inversePermutation } from '../../../src/numbers/counting.ts';
 import { Rational } from '../../../src/numbers/rational.ts';
 import { Button } from '../../controls/button.tsx';
 import { GraphDrawing } from '../../drawing/graph-drawing.tsx';
 import { Stepper } from '../../drawing/stepper.tsx';
 import { type HeldGraph, longerSide, type Settings } from '../state/workspace.ts';
-import type { IntegralRun, Runs } from '../work/runs.ts';
+import type { Run as OneRun, Runs } from '../work/runs.ts';
 import { drawnLabels, Name } from './names.tsx';
 import { nextSeed } from './starter.tsx';
 
@@ -25,6 +25,18 @@ const MOST_SIDE_BY_SIDE = 18;
 
 const short = (amount: Rational): string =>
   String(amount).length <= 11 ? String(amount) : `about ${decimal(amount.toNumber(), 4)}`;
+
+type Pouring = Pick<BalanceStep, 'poured' | 'loads'> & Partial<BalanceStep>;
+
+/** Amounts are doubles, so they are rounded to well below what a drawing shows. */
+function traceOf({ neighbours, offline }: Graph, amounts: readonly (readonly number[])[]): Pouring[] {
+  const rounded = (amount: number): Rational => Rational.of(Math.round(amount * 1e12), 1e12);
+  const loads = new Array<number>(offline).fill(0);
+  return neighbours.map((row, u) => {
+    row.forEach((v, edge) => (loads[v] += amounts[u][edge]));
+    return { poured: rounded(amounts[u].reduce((a, b) => a + b, 0)), loads: loads.map(rounded) };
+  });
+}
 
 function Run(props: {
   name: string;
@@ -52,7 +64,7 @@ export function StepThrough({ subject: { graph, labels }, runs, settings, onAdju
   const arrival = active !== undefined && <Name labels={labels} side="online" index={active} />;
   const offline = (v: number): JSX.Element => <Name labels={labels} side="offline" index={v} />;
 
-  function matchingRun({ name, rule, matching: whole, order }: IntegralRun): JSX.Element {
+  function matchingRun({ name, rule, order }: OneRun, whole: Matching): JSX.Element {
     const offlinePlaces = order && inversePermutation(order);
     const matching = whole.slice(0, step);
     const partner = whole[step - 1];
@@ -68,18 +80,30 @@ export function StepThrough({ subject: { graph, labels }, runs, settings, onAdju
     );
   }
 
-  const poured = balance.slice(0, step);
-  const latest = poured.at(-1);
-  const pour = arrival && latest && (
-    <>
-      {arrival}{' '}
-      {latest.poured.sign() === 0
-        ? 'finds no room'
-        : `pours ${short(latest.poured)}, up to level ${short(latest.level)}`}
-      .
-    </>
-  );
   const empty = new Array<Rational>(graph.offline).fill(Rational.ZERO);
+  function pouringRun({ name, rule }: Pick<OneRun, 'name' | 'rule'>, whole: readonly Pouring[]): JSX.Element {
+    const steps = whole.slice(0, step);
+    const latest = steps.at(-1);
+    const level = latest?.level ? `, up to level ${short(latest.level)}` : '';
+    const nothing = level ? 'finds no room' : 'pours nothing';
+    const pour = arrival && latest && (
+      <>
+        {arrival} {latest.poured.sign() === 0 ? nothing : `pours ${short(latest.poured)}${level}`}.
+      </>
+    );
+    return (
+      <Run key={name} name={name} size={short(Rational.sum(latest?.loads ?? []))} note={pour || rule}>
+        <GraphDrawing
+          {...shared}
+          label={`${name} after ${step} arrivals`}
+          weight={(u, v) => whole[u].loads[v].subtract((whole[u - 1]?.loads ?? empty)[v]).toNumber()}
+          loads={latest?.loads ?? empty}
+          loadsBefore={active === undefined ? undefined : (steps.at(-2)?.loads ?? empty)}
+        />
+      </Run>
+    );
+  }
+
   return (
     <>
       <div class="pg-row pg-stepping print:hidden">
@@ -89,20 +113,10 @@ export function StepThrough({ subject: { graph, labels }, runs, settings, onAdju
         </Button>
       </div>
       <div class={longerSide(graph) > MOST_SIDE_BY_SIDE ? 'pg-runs pg-wide' : 'pg-runs'}>
-        {runs.map(matchingRun)}
-        <Run
-          name="Balance"
-          size={short(Rational.sum(poured.map((each) => each.poured)))}
-          note={pour || 'Fill the emptiest neighbours.'}
-        >
-          <GraphDrawing
-            {...shared}
-            label={`Balance after ${step} arrivals`}
-            weight={(u, v) => edgeWeight(balance, u, v).toNumber()}
-            loads={latest?.loads ?? empty}
-            loadsBefore={active === undefined ? undefined : (poured.at(-2)?.loads ?? empty)}
-          />
-        </Run>
+        {runs.map((run) =>
+          run.matching ? matchingRun(run, run.matching) : pouringRun(run, traceOf(graph, run.amounts)),
+        )}
+        {pouringRun({ name: 'Balance', rule: 'Fill the emptiest neighbours.' }, balance)}
       </div>
     </>
   );

@@ -64,8 +64,12 @@ function statusOf({ working, activity, halt, findings, goingOn, stop, retry }: A
 }
 
 /** What is being worked on, or why nothing is, with the one thing that the reader can do about it. */
-export function WorkStatus({ run }: { run: AnalysisRun }): JSX.Element {
-  const status = statusOf(run);
+export const WorkStatus = ({ run }: { run: AnalysisRun }): JSX.Element => (
+  <StatusLine status={statusOf(run)} unasked={!run.goingOn.job.running} />
+);
+
+/** Work that is `unasked` shows only once it has lasted a moment. */
+export function StatusLine({ status, unasked }: { status: Status | null; unasked: boolean }): JSX.Element {
   const busy = status?.progress !== undefined;
   const box = useRef<HTMLDivElement>(null);
   function act(): void {
@@ -74,12 +78,7 @@ export function WorkStatus({ run }: { run: AnalysisRun }): JSX.Element {
     status?.action?.[1]();
   }
   return (
-    <div
-      ref={box}
-      class="pg-status print:hidden"
-      tabIndex={-1}
-      data-unasked={(busy && !run.goingOn.job.running) || undefined}
-    >
+    <div ref={box} class="pg-status print:hidden" tabIndex={-1} data-unasked={(busy && unasked) || undefined}>
       {status && (
         <>
           <p role="status" aria-busy={busy}>

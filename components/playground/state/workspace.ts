@@ -79,8 +79,9 @@ export const fromRecipe = (recipe: Recipe): HeldGraph => ({
 export const trialChoices = (edges: number): number[] =>
   [0.1, 1, 10, 100].map((factor) => factor * defaultTrials(edges));
 
-export const trialsFor = (edges: number, wanted: number | null): number =>
-  trialChoices(edges).find((trials) => trials === wanted) ?? defaultTrials(edges);
+/** Undefined for the usual number. */
+export const trialsFor = (edges: number, wanted: number | null): number | undefined =>
+  trialChoices(edges).find((trials) => trials === wanted);
 
 export const FIRST_GRAPH = fromRecipe(FIRST_RECIPE);
 

@@ -16,7 +16,9 @@ export function withExactSizes(
   known: Partial<Record<SizeKey, Size | SampledSize>>,
 ): Findings | Analysis {
   const better = sizeRows(findings, OWN_NAME).flatMap(({ key, size }) =>
-    key !== 'maximumMatching' && size && isSampled(size) && known[key]?.exact ? [[key, known[key]]] : [],
+    key !== 'maximumMatching' && size && isSampled(size) && known[key] && !isSampled(known[key])
+      ? [[key, known[key]]]
+      : [],
   );
   if (better.length === 0) return findings;
   const best = { ...findings, ...Object.fromEntries(better) };

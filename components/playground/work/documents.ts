@@ -1,6 +1,7 @@
 import { balanceTrace } from '../../../src/algorithms/balance.ts';
 import type { Analysis } from '../../../src/analysis/report/analysis.ts';
 import { isSampled, type SampledSize, type Size } from '../../../src/analysis/expectation/size.ts';
+import type { Bound } from '../../../src/analysis/report/guarantees.ts';
 import { boundRows, sizeRows } from '../../../src/analysis/report/tables.ts';
 import { type Cell, toCsv } from '../../../src/formats/export/csv.ts';
 import { toJson } from '../../../src/formats/export/json.ts';
@@ -9,24 +10,24 @@ import { OWN_NAME } from '../state/use-own-algorithm.ts';
 import { isHeld, type Subject } from '../state/workspace.ts';
 import type { Runs } from './runs.ts';
 
+export { comparisonCsv, comparisonLatex } from '../../../src/analysis/comparison/export.ts';
 export { toSvg } from '../../../src/formats/export/svg.ts';
 export { toTikz } from '../../../src/formats/export/tikz.ts';
 
-const sizeCells = (size: Size | SampledSize): Cell[] => [
+const row = (name: string, size: Size | SampledSize, bound?: Bound): Cell[] => [
+  name,
   size.value,
   size.exact,
   ...(isSampled(size)
     ? [...size.interval, size.confidence, size.trials, size.seed]
     : new Array(5).fill(null)),
+  bound?.margin ?? null,
+  bound?.standing ?? null,
+  isSampled(size) ? size.standardError : null,
 ];
 
 export function numbersCsv(analysis: Analysis): string {
-  const count = (name: string, value: number): Cell[] => [
-    name,
-    ...sizeCells({ exact: String(value), value }),
-    null,
-    null,
-  ];
+  const count = (name: string, value: number): Cell[] => row(name, { exact: String(value), value });
   const order = analysis.arrivals === 'random' ? ' in random order' : '';
   return toCsv([
     [
@@ -40,19 +41,15 @@ export function numbersCsv(analysis: Analysis): string {
       'Seed',
       'Margin',
       'Standing',
+      'Standard error',
     ],
     count('Online vertices', analysis.online),
     count('Offline vertices', analysis.offline),
     count('Edges', analysis.edges),
     ...sizeRows(analysis, OWN_NAME).flatMap(({ name, size, key }) =>
-      size ? [[key === 'maximumMatching' ? name : name + order, ...sizeCells(size), null, null]] : [],
+      size ? [row(key === 'maximumMatching' ? name : name + order, size)] : [],
     ),
-    ...boundRows(analysis).map(({ name, bound }) => [
-      `Bound of ${name}`,
-      ...sizeCells(bound),
-      bound.margin,
-      bound.standing,
-    ]),
+    ...boundRows(analysis).map(({ name, bound }) => row(`Bound of ${name}`, bound, bound)),
   ]);
 }
 
@@ -61,7 +58,7 @@ const BEFORE_BALANCE = 2;
 
 export function stepsCsv({ graph, labels }: LabelledGraph, runs: Runs): string {
   const partner = (v: number | null): Cell => (v === null ? null : (labels.offline?.[v] ?? `v${v + 1}`));
-  const headings = runs.map(({ name }) => `${name} takes`);
+  const headings = runs.map(({ name, matching }) => `${name} ${matching ? 'takes' : 'pours'}`);
   return toCsv([
     [
       'Arrival',
@@ -72,7 +69,9 @@ export function stepsCsv({ graph, labels }: LabelledGraph, runs: Runs): string {
       u + 1,
       labels.online?.[u] ?? `u${u + 1}`,
       ...runs
-        .map(({ matching }) => partner(matching[u]))
+        .map(({ matching, amounts }) =>
+          matching ? partner(matching[u]) : amounts[u].reduce((a, b) => a + b, 0),
+        )
         .toSpliced(BEFORE_BALANCE, 0, poured.toNumber(), poured.toString()),
     ]),
   ]);

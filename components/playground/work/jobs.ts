@@ -1,10 +1,15 @@
 import { builtIn } from '../../../src/analysis/algorithm-table.ts';
+import {
+  type CompareOptions,
+  type Comparison,
+  comparisonSteps,
+} from '../../../src/analysis/comparison/compare.ts';
+import { builtInEntrant } from '../../../src/analysis/comparison/entrants.ts';
 import { BALANCE } from '../../../src/analysis/expectation/balance-size.ts';
-import type { Contender } from '../../../src/analysis/expectation/contender.ts';
-import { exactExpectation, expectedSize } from '../../../src/analysis/expectation/expected-size.ts';
-import { DEFAULT_EXACT_BUDGET, defaultTrials } from '../../../src/analysis/expectation/limits.ts';
+import { sizeSteps, unsampledSize } from '../../../src/analysis/expectation/expected-size.ts';
+import { DEFAULT_EXACT_BUDGET } from '../../../src/analysis/expectation/limits.ts';
 import { finishWith } from '../../../src/analysis/expectation/sampling/blocks.ts';
-import { exactSize, type SampledSize, type Size } from '../../../src/analysis/expectation/size.ts';
+import type { SampledSize, Size } from '../../../src/analysis/expectation/size.ts';
 import {
   type Analysis,
   conclude,
@@ -14,11 +19,12 @@ import {
 import { analysisSteps } from '../../../src/analysis/report/analyze.ts';
 import { type Profile, profileOf } from '../../../src/analysis/report/profile.ts';
 import { sizeRows } from '../../../src/analysis/report/tables.ts';
-import { edgeCount, type Graph, type Matching } from '../../../src/graph/graph.ts';
-import { loaded } from '../../jobs/failure.ts';
+import { edgeCount, type Graph } from '../../../src/graph/graph.ts';
 import type { Report } from '../../jobs/protocol.ts';
 import { isHeld, type Subject, trialsFor, type Workspace } from '../state/workspace.ts';
 import { openFile, readInput } from './open-file.ts';
+import { ownAlgorithm } from './own-algorithm.ts';
+import type { Moves } from './runs.ts';
 import { onWorkers } from './sampling/run-blocks.ts';
 
 /** What is being worked on, and how much of that is done, from 0 to 1. */
@@ -46,11 +52,6 @@ const FEW_EDGES = 60;
 const graphOf = async (subject: Subject): Promise<Graph> =>
   (isHeld(subject) ? subject : await readInput(subject.file, subject.options)).graph;
 
-async function ownAlgorithm(source: string, onActivity?: () => void): Promise<Contender> {
-  const { sandboxed } = await loaded(import('../../../src/sandbox/contender.ts'));
-  return sandboxed(source, { onActivity });
-}
-
 /** Every row of the table of algorithms: a rough estimate at once, then a better one, then the exact value. */
 async function analyze(
   { subject, arrivals, trials, seed }: Pick<Workspace, 'subject' | 'arrivals' | 'trials' | 'seed'>,
@@ -58,7 +59,6 @@ async function analyze(
 ): Promise<Analysis> {
   const graph = await graphOf(subject);
   const edges = edgeCount(graph);
-  const wanted = trialsFor(edges, trials);
   let progress: AnalysisProgress = {};
   let key: SizeKey;
 
@@ -74,7 +74,7 @@ async function analyze(
   const steps = analysisSteps(graph, {
     arrivals,
     seed,
-    trials: wanted === defaultTrials(edges) ? undefined : wanted,
+    trials: trialsFor(edges, trials),
     onFindings,
     onStage: (next) => (key = next),
     onEffort: (share) => tell('exact', share),
@@ -82,31 +82,33 @@ async function analyze(
   return finishWith(onWorkers, steps, (done, all) => tell('sampling', done / all));
 }
 
-type OwnRequest = Pick<Workspace, 'subject' | 'arrivals' | 'seed'> & { readonly source: string };
+type OwnRequest = Pick<Workspace, 'subject' | 'arrivals' | 'trials' | 'seed'> & { readonly source: string };
 
 /** Apart from the other rows, which a faulty algorithm must not take down with it. */
 async function scoreOwn(
-  { subject, arrivals, seed, source }: OwnRequest,
+  { subject, arrivals, trials, seed, source }: OwnRequest,
   report: Report<OwnProgress>,
 ): Promise<Size | SampledSize> {
   let progress: OwnProgress = {};
   const graph = await graphOf(subject);
   const scorer = await ownAlgorithm(source, () => report.often(() => progress));
-  function note(doing: Activity['doing'], fraction: number): void {
+  function tell(doing: Activity['doing'], fraction: number): void {
     progress = { ...progress, activity: { key: 'algorithm', doing, fraction } };
+    report.often(() => progress);
   }
-  return expectedSize(
+  const steps = sizeSteps(
     { scorer, graph, arrivals },
     {
       seed,
+      trials: trialsFor(edgeCount(graph), trials),
       onEstimate: (estimate) => report.now((progress = { ...progress, estimate })),
-      onEffort: (share) => note('exact', share),
-      onProgress: (done, all) => note('sampling', done / all),
+      onEffort: (share) => tell('exact', share),
     },
   );
+  return finishWith(onWorkers, steps, (done, all) => tell('sampling', done / all));
 }
 
-const runOwn = async ({
+async function runOwn({
   graph,
   seed,
   source,
@@ -114,7 +116,38 @@ const runOwn = async ({
   graph: Graph;
   seed: number;
   source: string;
-}): Promise<Matching> => (await ownAlgorithm(source)).run(graph, seed);
+}): Promise<Moves> {
+  const own = await ownAlgorithm(source);
+  return own.form(graph) === 'pour'
+    ? { amounts: own.amounts(graph, seed) }
+    : { matching: own.run(graph, seed) };
+}
+
+export interface CompareRequest extends Pick<CompareOptions, 'arrivals' | 'trials' | 'seed'> {
+  readonly subject: Subject;
+  /** Without a source, one of the site's. */
+  readonly algorithms: readonly { readonly name: string; readonly source: string | null }[];
+}
+
+/** Reports the share of the trials that is done. */
+async function compare(
+  { subject, algorithms, ...options }: CompareRequest,
+  report: Report<number>,
+): Promise<Comparison> {
+  let share = 0;
+  const tell = (): void => report.often(() => share);
+  const graph = await graphOf(subject);
+  const entrants = algorithms.map(async ({ name, source }) =>
+    source === null
+      ? builtInEntrant(name)!
+      : { algorithm: name, name, scorer: await ownAlgorithm(source, tell) },
+  );
+  const steps = comparisonSteps(graph, await Promise.all(entrants), { ...options, onEffort: tell });
+  return finishWith(onWorkers, steps, (done, all) => {
+    share = done / all;
+    tell();
+  });
+}
 
 interface GoOnRequest extends Pick<Workspace, 'subject' | 'arrivals'> {
   readonly key: SizeKey;
@@ -133,14 +166,13 @@ async function goOn(
   const graph = await graphOf(subject);
   const scorer =
     key === 'algorithm' ? await ownAlgorithm(source!, tell) : key === 'balance' ? BALANCE : builtIn(key);
-  const exact = exactExpectation({ scorer, graph, arrivals }, effort * DEFAULT_EXACT_BUDGET, {
+  return unsampledSize({ scorer, graph, arrivals }, effort * DEFAULT_EXACT_BUDGET, {
     onEffort(share) {
       spent = share;
       tell();
     },
   });
-  return exact && exactSize(exact);
 }
 
 /** What the playground's workers do. None keeps anything from one job to the next. */
-export const JOBS = { openFile, analyze, scoreOwn, runOwn, goOn };
+export const JOBS = { openFile, analyze, scoreOwn, runOwn, compare, goOn };

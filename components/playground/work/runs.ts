@@ -3,16 +3,20 @@ import { builtIn, REPORTED } from '../../../src/analysis/algorithm-table.ts';
 import type { Graph, Matching } from '../../../src/graph/graph.ts';
 import { randomPermutation, seededRandom } from '../../../src/numbers/random.ts';
 
-export interface IntegralRun {
+/** A matching, or the amount poured on each edge, in the shape of `graph.neighbours`. */
+export type Moves =
+  | { readonly matching: Matching; readonly amounts?: never }
+  | { readonly amounts: readonly (readonly number[])[]; readonly matching?: never };
+
+export type Run = Moves & {
   readonly name: string;
   /** What the algorithm does, in a sentence. */
   readonly rule?: string;
-  readonly matching: Matching;
   /** The order in which to draw the offline vertices, where the run has one. */
   readonly order?: RankOrder;
-}
+};
 
-export type Runs = readonly IntegralRun[];
+export type Runs = readonly Run[];
 
 /** One run of each algorithm in the reports. */
 export function runsOn(graph: Graph, seed: number): Runs {

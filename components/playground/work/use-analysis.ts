@@ -44,8 +44,12 @@ export function useAnalysis(workspace: Workspace, ready: boolean, source: string
     ready &&
       source !== null &&
       ((control) =>
-        workers.run('scoreOwn', { subject, arrivals, seed, source }, { ...control, patience: PATIENCE })),
-    [subject, arrivals, seed, source],
+        workers.run(
+          'scoreOwn',
+          { subject, arrivals, trials, seed, source },
+          { ...control, patience: PATIENCE },
+        )),
+    [subject, arrivals, trials, seed, source],
   );
   const goingOn = useGoingOn(workspace, source);
 

@@ -9,12 +9,12 @@ import { workers } from './workers.ts';
 /** One run of each algorithm, joined by the reader's own once it has come. The results report any fault of that. */
 export function useRuns(graph: Graph | undefined, seed: number, source: string | null): Runs | undefined {
   const runs = useMemo(() => graph && runsOn(graph, seed), [graph, seed]);
-  const { result: matching } = useJob(
+  const { result: moves } = useJob(
     graph &&
       source !== null &&
       (({ signal }) => workers.run('runOwn', { graph, seed, source }, { signal, patience: PATIENCE })),
     [graph, seed, source],
   );
-  if (!runs || !matching) return runs;
-  return [...runs, { name: OWN_NAME, rule: 'Your code from the workbench.', matching }];
+  if (!runs || !moves) return runs;
+  return [...runs, { name: OWN_NAME, rule: 'Your code from the workbench.', ...moves }];
 }
