@@ -16,10 +16,6 @@ def levelled (n : Nat) (G : Graph) : Nat → Rat
 /-- What the round after the first i receives of their slackness. -/
 def carried (n : Nat) (G : Graph) (i : Nat) : Rat := sumFromTo 1 i fun l => slackness n G l / (n - l)
 
-/-- Lets us divide by the number of tanks that remain. -/
-theorem remaining_pos (h : i < n) : (0 : Rat) < n - i :=
-  (Rat.lt_iff_sub_pos _ _).1 (Rat.natCast_lt_natCast.2 h)
-
 /-- The recurrence of the levelled height, without its denominator. -/
 theorem levelled_succ (G) (h : i < n) :
     (n - i) * levelled n G (i + 1) = (n - i) * levelled n G i + (volume n G (i + 1) - volume n G i) := by
@@ -31,7 +27,7 @@ theorem levelled_mono {k} (len : G.length = n) (h : i ≤ k) (hk : k ≤ n) : le
   | refl => exact Rat.le_refl
   | @step k _ ih =>
     have more : volume n G k ≤ volume n G (k + 1) := total_le fun _ => load_mono (by omega) (by omega)
-    have := add_le_add (ih (by omega)) (div_nonneg ((Rat.le_iff_sub_nonneg _ _).1 more) (remaining_pos hk))
+    have := add_le_add (ih (by omega)) (div_nonneg (sub_nonneg more) (remaining_pos hk))
     rwa [Rat.add_zero] at this
 
 /-- The ledger: the tanks that have dropped out and the levelled ones hold what has been poured. -/
@@ -109,7 +105,7 @@ theorem IsOrdered.averagingOn_eq (h : IsOrdered n G)
   | succ i ih =>
     have round : i < G.length := h.1.1.1.1 ▸ hi
     have mem : i + 1 ∈ fromTo 1 n := by simpa using hi
-    have share := div_nonneg (a := 1) (by decide) (remaining_pos hi)
+    have share := one_div_nonneg (remaining_pos hi)
     have step : levelled n G (i + 1) ≤ levelled n G i + 1 / (n - i) :=
       Rat.add_le_add_left.2 (div_le_div (by have := volume_succ_le (n := n) round; algebra) (remaining_pos hi))
     have either : levelled n G (i + 1) = levelled n G i + 1 / (n - i) ∨ 1 ≤ levelled n G (i + 1) := by

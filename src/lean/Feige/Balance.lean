@@ -9,7 +9,11 @@ def needed (x : Nat → Rat) (u : List Nat) (t : Rat) : Rat := total u fun v => 
 
 /-- The level is one of its candidates, and the least of them. -/
 theorem foldr_min (l : List Rat) : l.foldr min 1 ∈ 1 :: l ∧ ∀ a ∈ 1 :: l, l.foldr min 1 ≤ a := by
-  induction l <;> simp_all <;> grind
+  induction l with
+  | nil => simp
+  | cons a l ih =>
+    rw [foldr_cons, Rat.min_def]; generalize l.foldr min 1 = m at *
+    simp only [mem_cons, forall_eq_or_imp] at *; grind only
 
 /-- The level is at most 1 and takes at most one unit. Below 1, it is the height of one unit in
 some tanks, so it takes a whole unit, and any greater height takes more. -/
@@ -25,17 +29,22 @@ theorem level_spec (x u) : level x u ≤ 1 ∧ needed x u (level x u) ≤ 1 ∧
     rw [← total_filter, total_sub, total_const, Rat.mul_comm]
   refine ⟨low 1 (by simp), ?_, fun lt => ?_⟩
   · by_cases e : u.filter (x · < l) = []
-    · rw [needed, total_congr (g := fun _ => 0) (by simp at e; grind)]; simp; decide
+    · rw [needed, total_congr (g := fun _ => 0) fun v m => by
+        have : ¬x v < l := by simpa using filter_eq_nil_iff.1 e v m
+        clear mem low pos part e; grind only [= Rat.max_def]]
+      simp; decide
     · obtain ⟨w, m, fullest⟩ := exists_max x e
       simp only [mem_filter, decide_eq_true_eq] at m fullest
       have := (le_div_iff (pos m.1)).1 (low _ (mem_cons_of_mem _ (mem_map_of_mem m.1)))
-      rw [needed, total_congr (g := fun v => if decide (x v ≤ x w) then l - x v else 0) (by grind), part]
-      exact Rat.sub_right_le_iff_le_add.2 this
+      rw [← Rat.sub_right_le_iff_le_add, ← part] at this
+      refine Rat.le_trans (total_le fun v hv => ?_) this
+      have := fullest v; clear mem low pos part e fullest; grind only [= Rat.max_def]
   · obtain ⟨w, m, e⟩ := mem_map.1 ((mem_cons.1 mem).resolve_left (Rat.ne_of_lt lt))
     have := (div_le_iff (pos m)).1 (Std.le_of_eq e)
-    refine ⟨_, pos m, fun t => Rat.le_trans ?_
-      (total_le (f := fun v => if decide (x v ≤ x w) then t - x v else 0) (by grind))⟩
-    rw [part]; clear e mem; algebra
+    refine ⟨_, pos m, fun t => Rat.le_trans ?_ (total_le
+      (f := fun v => if decide (x v ≤ x w) then t - x v else 0) fun v _ => ?_)⟩
+    · rw [part]; clear e mem; algebra
+    · clear mem low pos part e this; grind only [= Rat.max_def]
 
 /-- The level is what the page defines: as high as one unit of water can reach, up to 1. -/
 theorem level_isGreatest (x u) :

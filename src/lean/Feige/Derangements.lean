@@ -97,9 +97,8 @@ def moment (n : Nat) : Nat → Rat
 
 /-- Dividing by more gives less, for the terms of that integral. -/
 theorem expTerm_div_le (m) {a b : Rat} (ha : 0 < a) (h : a ≤ b) :
-    0 ≤ expTerm 1 m / b ∧ expTerm 1 m / b ≤ expTerm 1 m / a := by
-  have pos := (expTerm_mono (a := 1) (by decide) Rat.le_refl m).1
-  exact ⟨div_nonneg pos (by algebra), div_le_div_left pos ha h⟩
+    0 ≤ expTerm 1 m / b ∧ expTerm 1 m / b ≤ expTerm 1 m / a :=
+  ⟨div_nonneg (expTerm_nonneg m) (by algebra), div_le_div_left (expTerm_nonneg m) ha h⟩
 
 /-- The integral lies between 0 and e. -/
 theorem moment_bounds (n m) : 0 ≤ moment n m ∧ moment n m ≤ expSum 1 m := by
@@ -136,7 +135,7 @@ theorem moment_near (n) : ∃ K, ∀ m,
       induction m with
       | zero => decide +kernel
       | succ m ih => rw [moment, ih, expSum, expTerm.eq_2 1 (m + 1), cast_succ]; grind
-    have := (expTerm_mono (a := 1) (by decide) Rat.le_refl (m + 1)).1
+    have := expTerm_nonneg (m + 1)
     simp [abs_le, subfactorial, factorial]; algebra
   | succ n ih =>
     obtain ⟨K, ih⟩ := ih
@@ -157,16 +156,15 @@ theorem subfactorial_near (n) : AtE fun e => abs (factorial n - subfactorial n *
   obtain ⟨K, near⟩ := moment_near n
   obtain ⟨M, large⟩ := eventually_ge K
   refine atE_iff.2 ⟨M, fun m hm => ?_⟩
-  have term (m) := (expTerm_mono (a := 1) (by decide) Rat.le_refl m).1
   have small : expTerm 1 m ≤ 1 := by
     rw [expTerm_one, div_le_iff (factorial_pos m), Rat.one_mul]
     exact Rat.natCast_le_natCast.2 (Rat.natCast_pos.1 (factorial_pos m))
   have error : K * expTerm 1 (m + 1) ≤ 1 := by
-    have := scale_le _ (large m hm) (term (m + 1)); have := expTerm_succ 1 m; have := term (m + 1)
+    have := scale_le _ (large m hm) (expTerm_nonneg (m + 1)); have := expTerm_succ 1 m; have := expTerm_nonneg (m + 1)
     algebra
   have near := abs_le.1 (Rat.le_trans (near m) error)
   have := moment_bounds n m; have := e_le m
-  rw [abs_le]; clear large term error
+  rw [abs_le]; clear large error
   rcases sign_cases n with sign | sign <;> rw [sign] at near <;> algebra
 
 end Feige

@@ -35,6 +35,9 @@ theorem expTerm_mono {a b : Rat} (ha : 0 ≤ a) (h : a ≤ b) (k) :
     refine ⟨div_nonneg (Rat.mul_nonneg ih.1 ha) (succ_pos k), div_le_div ?_ (succ_pos k)⟩
     exact Rat.le_trans (scale_le _ h ih.1) (Rat.mul_le_mul_of_nonneg_right ih.2 (Rat.le_trans ha h))
 
+/-- The terms of the series for e are not negative. -/
+theorem expTerm_nonneg (k) : 0 ≤ expTerm 1 k := (expTerm_mono (by decide) Rat.le_refl k).1
+
 /-- The partial sums grow with their length. -/
 theorem expSum_mono {t : Rat} (ht : 0 ≤ t) {k m} (h : k ≤ m) : expSum t k ≤ expSum t m := by
   induction h with

@@ -41,7 +41,7 @@ theorem LegalLoads.algorithm {loads} (h : LegalLoads n loads) : ∃ A : Fraction
     | nil => exact (h.start v).symm
     | cons u G ih => simp only [reverse_cons, loadFrom_append, ih]; algebra
   refine ⟨⟨_, fun G u v => ?_, fun G u v out => ?_, fun G u => ?_, same.symm ▸ h.room⟩, same⟩
-  · exact (Rat.le_iff_sub_nonneg _ _).1 (h.grows G u v)
+  · exact sub_nonneg (h.grows G u v)
   · rw [h.edges G u v out, Rat.sub_self]
   · rw [sumFromTo, total_sub, Rat.sub_right_le_iff_le_add, Rat.add_comm]; exact h.unit G u
 

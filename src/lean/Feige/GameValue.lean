@@ -140,9 +140,10 @@ theorem exists_value {n bound} (bounded : ∀ A, onDn n (expectedSize matchingSi
       ∃ A, ∀ G, InGn n G → t ≤ expectedSize matchingSize A G := by
     simp only [Achievable, Option.elim, Rat.mul_zero, Rat.add_zero, Rat.zero_add, Rat.mul_one, ← listed]
     refine ⟨fun ⟨choices, ok, sum, h⟩ => ⟨⟨choices, fun c m => (ok c m).1, sum⟩, h⟩, fun ⟨A, h⟩ => ?_⟩
-    refine ⟨A.choices.map fun c => (c.1, proxy c.2), forall_mem_map.2 fun c m => ⟨A.nonnegative c m, (stands _).1⟩,
-      by simpa using A.sumsToOne, fun G hG => ?_⟩
-    simpa only [total_map, (stands _).2 G hG, expectedSize] using h G hG
+    refine ⟨A.choices.map fun c => (c.1, proxy c.2), ?_, ?_, fun G hG => ?_⟩
+    · rw [forall_mem_map]; exact fun c m => ⟨A.nonnegative c m, (stands c.2).1⟩
+    · rw [total_map]; exact A.sumsToOne
+    · simpa only [total_map, (stands _).2 G hG, expectedSize] using h G hG
   have secured {A y} (h : IsGuarantee n (expectedSize matchingSize A) y) :=
     (line y).2 ⟨A, fun G hG => h.2 _ ⟨G, hG, rfl⟩⟩
   obtain ⟨_, start⟩ := exists_guarantee n (expectedSize matchingSize (.sure (ranking [])))

@@ -20,7 +20,7 @@ theorem harmonic_sub {i : Nat} (h : i < n) : harmonic (n - i) = harmonic (n - (i
 theorem harmonic_mono {a b} (h : a ≤ b) : harmonic a ≤ harmonic b := by
   induction h with
   | refl => exact Rat.le_refl
-  | @step b _ ih => have := div_nonneg (a := 1) (by decide) (succ_pos b); rw [harmonic_succ]; algebra
+  | @step b _ ih => have := one_div_nonneg (succ_pos b); rw [harmonic_succ]; algebra
 
 /-- How far a fractional algorithm must fall below n, as the last r vertices of Dₙ show. -/
 def shortfall (n r : Nat) : Rat := r * (harmonic n - harmonic r)
@@ -73,8 +73,8 @@ theorem exp_harmonic_le (h : r ≤ n) (m) : (r + 1 / 2) * expSum (harmonic n - h
   | refl => simp [Rat.sub_self, expSum_zero]
   | @step n h ih =>
     have n0 := @Rat.natCast_nonneg n; have r0 := @Rat.natCast_nonneg r
-    have step := expSum_step_le ((Rat.le_iff_sub_nonneg _ _).1 (harmonic_mono h))
-      (div_nonneg (a := 1) (by decide) (succ_pos n)) m
+    have step := expSum_step_le (sub_nonneg (harmonic_mono h))
+      (one_div_nonneg (succ_pos n)) m
     rw [harmonic_succ, cast_succ, show harmonic n + 1 / (n + 1) - harmonic r = harmonic n - harmonic r + 1 / (n + 1) by
       algebra]
     generalize expSum (_ + _) m = new at *; generalize expSum _ m = old at *
@@ -96,11 +96,11 @@ theorem exp_harmonic_ge (pos : 1 ≤ r) (h : r ≤ n) :
     obtain ⟨m, ih⟩ := ih
     have n0 : (0 : Rat) < n := Rat.natCast_pos.2 (Nat.le_trans pos h)
     have r0 : (0 : Rat) < r := Rat.natCast_pos.2 pos
-    have d0 := div_nonneg (a := 1) (by decide) (succ_pos n)
+    have d0 := one_div_nonneg (succ_pos n)
     have dd := Rat.mul_nonneg d0 d0
-    have step := scale_le (padded r) (expSum_step_ge ((Rat.le_iff_sub_nonneg _ _).1 (harmonic_mono h)) d0 m)
-      (by have := div_nonneg (a := 1) (by decide) r0; rw [padded]; generalize 1 / (r : Rat) = x at *; algebra)
-    have spare := Rat.mul_nonneg dd (div_nonneg (a := 1) (by decide) n0)
+    have step := scale_le (padded r) (expSum_step_ge (sub_nonneg (harmonic_mono h)) d0 m)
+      (by have := one_div_nonneg r0; rw [padded]; generalize 1 / (r : Rat) = x at *; algebra)
+    have spare := Rat.mul_nonneg dd (one_div_nonneg n0)
     refine ⟨m + 2, ?_⟩
     rw [harmonic_succ, show harmonic n + 1 / (n + 1) - harmonic r = harmonic n - harmonic r + 1 / (n + 1) by
       algebra]
@@ -119,11 +119,11 @@ theorem IsCut.estimate {c : Rat} (cut : IsCut n r) (pos : 1 ≤ r) (hc : c * r =
   obtain ⟨le, low, high⟩ := cut
   obtain ⟨M, lower⟩ := exp_harmonic_ge pos le
   have upper := exp_harmonic_le le
-  have h0 := (Rat.le_iff_sub_nonneg _ _).1 (harmonic_mono le)
+  have h0 := sub_nonneg (harmonic_mono le)
   have r0 : (0 : Rat) < r := Rat.natCast_pos.2 pos
   have inverse : 1 / (r : Rat) = c := by algebra
-  have c0 : 0 ≤ c := inverse ▸ div_nonneg (by decide) r0
-  have tiny := div_nonneg (a := 1) (c := n) (by decide) (Rat.natCast_pos.2 (by omega))
+  have c0 : 0 ≤ c := inverse ▸ one_div_nonneg r0
+  have tiny := one_div_nonneg (c := n) (Rat.natCast_pos.2 (by omega))
   simp only [padded, shortfall, inverse] at lower ⊢; clear inverse
   generalize 1 / (n : Rat) = t at *
   generalize harmonic n - harmonic r = h at *

@@ -15,7 +15,7 @@ theorem commonLevel_mono (h : i ≤ j) : commonLevel n i ≤ commonLevel n j := 
 
 /-- Each round raises it by an equal share of one unit, until it reaches 1. -/
 theorem commonLevel_succ (h : i < n) : commonLevel n (i + 1) = min 1 (commonLevel n i + 1 / (n - i)) := by
-  have := div_nonneg (a := 1) (by decide) ((Rat.lt_iff_sub_pos _ _).1 (Rat.natCast_lt_natCast.2 h))
+  have := one_div_nonneg (remaining_pos h)
   rw [commonLevel, commonLevel, harmonic_sub h]
   generalize 1 / (n - i : Rat) = share at *; grind only [= Rat.min_def]
 

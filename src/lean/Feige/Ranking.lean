@@ -54,7 +54,7 @@ theorem sales_insertAt {G : Graph} {a} (h : ∀ u ∈ G, a ∉ u) (i π) : sales
 theorem ranking_randomised (n) : ∃ A, expectedSize matchingSize A = rankingOn n := by
   have pos := factorial_pos n
   refine ⟨⟨(permutations n).map fun π => (1 / factorial n, ranking π), ?_, ?_⟩, funext fun G => ?_⟩
-  · exact forall_mem_map.2 fun _ _ => div_nonneg (by decide) pos
+  · exact forall_mem_map.2 fun _ _ => one_div_nonneg pos
   · simp; algebra
   · simp only [expectedSize, total_map, total_mul, rankingOn, mean, length_permutations]; algebra
 

@@ -8,7 +8,7 @@ variable {α β : Type}
 
 /-- `algebra` proves what follows from the equations and inequalities at hand by expanding products
 and by linear arithmetic. It leaves alone whatever is said "for all". -/
-macro "algebra" : tactic => `(tactic| grind (ematch := 0) only)
+macro "algebra" : tactic => `(tactic| grind -lia -ac -mbtc (ematch := 0) only)
 
 /-- Clears a denominator on the left of an inequality. -/
 theorem div_le_iff {a b c : Rat} (h : 0 < c) : a / c ≤ b ↔ a ≤ b * c := by
@@ -26,6 +26,12 @@ theorem div_le_div {a b c : Rat} (h : a ≤ b) (hc : 0 < c) : a / c ≤ b / c :=
 theorem div_nonneg {a c : Rat} (h : 0 ≤ a) (hc : 0 < c) : 0 ≤ a / c :=
   (le_div_iff hc).2 (by simpa using h)
 
+/-- The sign of a reciprocal. -/
+theorem one_div_nonneg {c : Rat} (hc : 0 < c) : 0 ≤ 1 / c := div_nonneg (by decide) hc
+
+/-- The sign of a difference. -/
+theorem sub_nonneg {a b : Rat} (h : a ≤ b) : 0 ≤ b - a := (Rat.le_iff_sub_nonneg a b).1 h
+
 /-- Multiplying by a number that is not negative keeps an inequality. -/
 theorem scale_le {a b : Rat} (c : Rat) (h : a ≤ b) (hc : 0 ≤ c := by algebra) : c * a ≤ c * b :=
   Rat.mul_le_mul_of_nonneg_left h hc
@@ -40,13 +46,17 @@ theorem div_le_div_left {a b c : Rat} (ha : 0 ≤ a) (hb : 0 < b) (h : b ≤ c) 
 
 /-- Names the reciprocal of a large number, so that later algebra meets no division. -/
 theorem exists_reciprocal {b x : Rat} (hb : 0 < b) (h : b ≤ x) : ∃ c, c * x = 1 ∧ 0 ≤ c ∧ c ≤ 1 / b :=
-  ⟨1 / x, Rat.div_mul_cancel (by algebra), div_nonneg (by decide) (by algebra), div_le_div_left (by decide) hb h⟩
+  ⟨1 / x, Rat.div_mul_cancel (by algebra), one_div_nonneg (by algebra), div_le_div_left (by decide) hb h⟩
 
 /-- Proves an inequality from another with the same gap, so that only an identity is left. -/
 theorem le_of_same_gap {a b c d : Rat} (h : a ≤ b) (gap : d - c = b - a) : c ≤ d := by algebra
 
 /-- Lets us divide by n + 1. -/
 theorem succ_pos (n : Nat) : (0 : Rat) < n + 1 := by have := @Rat.natCast_nonneg n; grind
+
+/-- Lets us divide by the number of tanks that remain after i rounds. -/
+theorem remaining_pos {i n : Nat} (h : i < n) : (0 : Rat) < n - i :=
+  (Rat.lt_iff_sub_pos _ _).1 (Rat.natCast_lt_natCast.2 h)
 
 /-- The cast of a successor, in the form that inductions meet. -/
 theorem cast_succ (n : Nat) : ((n + 1 : Nat) : Rat) = n + 1 := by simp

@@ -166,9 +166,9 @@ theorem rankingOn_ge {n G} (hG : InGn n G) : AtE fun e => (1 - 1 / e) * n ≤ ra
   have N1 := succ_pos N
   have N2 := succ_pos (N + 1)
   have power := pow_mul_e_le (d := 1 / ((N + 1 : Nat) + 1)) (q := (N + 1 : Nat) / ((N + 1 : Nat) + 1)) (N + 1 + 1)
-    (by rw [cast_succ (N + 1)]; algebra) (div_nonneg (by decide) N2)
+    (by rw [cast_succ (N + 1)]; algebra) (one_div_nonneg N2)
     (div_nonneg Rat.natCast_nonneg N2) (by
-      have d0 := div_nonneg (a := 1) (by decide) N2
+      have d0 := one_div_nonneg N2
       exact le_of_same_gap (Rat.mul_nonneg d0 d0) (by algebra)) m
   rw [Rat.pow_succ, ← le_div_iff (by algebra)] at power
   generalize (_ : Rat) ^ (N + 1) = p at power bound

@@ -124,7 +124,7 @@ theorem ranking_exact : Statement.ranking_exact := fun n _ => by
 /-- Theorem 6, the asymptotic formula, with the constant 4. -/
 theorem ranking_asymptotic : Statement.ranking_asymptotic := by
   refine ⟨4, fun n _ => ?_⟩
-  rw [abs_of_nonneg (div_nonneg (by decide) (factorial_pos n))]
+  rw [abs_of_nonneg (one_div_nonneg (factorial_pos n))]
   simpa [Rat.div_def] using rankingOnDn_near n
 
 end Feige

@@ -122,7 +122,7 @@ theorem balance_asymptotic : Statement.balance_asymptotic := by
   have small : c / 5 ≤ 1 / n := (le_div_iff n0).2 (le_of_same_gap (scale_le (c / 5) large) (by simp; algebra))
   refine (cut.estimate r1 hc).imp fun e lo _ bounds => ?_
   have := scale_le c c1
-  rw [abs_of_nonneg (div_nonneg (by decide) n0), abs_le, cut.balanceOnDn_eq,
+  rw [abs_of_nonneg (one_div_nonneg n0), abs_le, cut.balanceOnDn_eq,
     show (1 - 1 / e) * n + 1 / 2 - 1 / (2 * e) = n + 1 / 2 - (n + 1 / 2) / e by clear bounds small; algebra]
   generalize (n + 1 / 2) / e = x at *; generalize 1 / (n : Rat) = y at *
   clear hc; algebra
