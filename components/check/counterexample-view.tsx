@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Counterexample } from '../../src/checks/result.ts';
+import type { Counterexample, ShownValue } from '../../src/checks/result.ts';
 import { toSetNotation } from '../../src/graph/set-notation.ts';
 import { GraphDrawing } from '../drawing/graph-drawing.tsx';
 import { Value } from './value.tsx';
@@ -7,6 +7,10 @@ import { sideName } from './wording.ts';
 import './counterexample-view.css';
 
 const MOST_VERTICES_DRAWN = 30;
+
+/** A fraction with its middle digits left out cannot be compared by eye, and its decimal can. */
+const legible = (value: ShownValue): ShownValue =>
+  value.exact?.includes('…') ? { ...value, exact: null } : value;
 
 export function CounterexampleView({ counterexample }: { counterexample: Counterexample }): JSX.Element {
   const { instance, graph, sides, link, remainder } = counterexample;
@@ -22,7 +26,7 @@ export function CounterexampleView({ counterexample }: { counterexample: Counter
             <div>
               <dt>{sideName(link + offset, sides.length)}</dt>
               <dd>
-                <Value value={value} />
+                <Value value={legible(value)} />
               </dd>
             </div>
           ))}
@@ -30,7 +34,7 @@ export function CounterexampleView({ counterexample }: { counterexample: Counter
             <div>
               <dt>Scaled remainder</dt>
               <dd>
-                <Value value={remainder} />
+                <Value value={legible(remainder)} />
               </dd>
             </div>
           )}

@@ -23,7 +23,7 @@ export function DomainControls({ id, compiled, domain, onRun }: Props): JSX.Elem
         {range && (
           <>
             <label for={`${id}-up-to`}>
-              Up to <i>n</i> =
+              Test up to <i>n</i> =
             </label>
             <input
               id={`${id}-up-to`}

@@ -11,6 +11,7 @@ const MOST_POINTS_ON_A_LINE = 40;
 const MOST_SERIES = 4;
 /** In powers of ten. */
 const WIDEST_LINEAR_AXIS = 2;
+const MOST_GROWTH_PAST_CROSSING = 4;
 
 /** Each link of a chain that is an inequality, as its larger side minus its smaller one. */
 function gaps({ relations }: Check): { name: string; of(row: Row): number | null }[] {
@@ -86,19 +87,23 @@ const powerOfTen = (exponent: number): string =>
 
 /**
  * The difference of the sides against a logarithmic axis, with the crossing marked. Values that outgrow the rest
- * would flatten it, so the vertical axis is then linear only near 0.
+ * would flatten it, so the vertical axis is then linear only near 0, and the curve ends soon after the crossing.
  */
 export function differencePlot(check: Check, { decision, counterexample }: CheckResult): ChartProps | null {
   if (!decision?.curve) return null;
   const { letter, curve, trueFrom } = decision;
-  const points = curve.points.filter(([x, y]) => x >= 1 && isPlottable(y));
+  const crossing = trueFrom ?? counterexample?.n;
+  const all = curve.points.filter(([x, y]) => x >= 1 && isPlottable(y));
+  const early = all.filter(([x]) => x <= 2 * (crossing ?? Infinity)).map(([, y]) => Math.abs(y));
+  const points = all.filter(
+    ([, y]) => Math.abs(y) <= Math.max(1, ...early) * 10 ** MOST_GROWTH_PAST_CROSSING,
+  );
   if (points.length < FEWEST_POINTS || points.every(([, y]) => y === 0)) return null;
   const sizes = points.map(([, y]) => Math.abs(y));
   const squeezed = Math.max(...sizes) > 10 ** WIDEST_LINEAR_AXIS;
   const height = (y: number): number => (squeezed ? Math.sign(y) * Math.log10(1 + Math.abs(y)) : y);
   const [left, right] = [0, 1].map((offset) => sideName(curve.link + offset, check.relations.length + 1));
   const name = `${left} − ${right.toLowerCase()}`;
-  const crossing = trueFrom ?? counterexample?.n;
   const what = trueFrom === null ? 'fails at' : 'true from';
   return {
     label: `${name}, against ${letter} on a logarithmic axis.`,

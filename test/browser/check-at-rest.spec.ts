@@ -2,21 +2,21 @@ import { expect, test } from '@playwright/test';
 import { CHECKS, checkById, expectOutcome, visitCheck } from './support/checks.ts';
 import { FULL } from './support/tiers.ts';
 
-test('the line gives the verdict, the range and the evidence', FULL, async ({ page }) => {
+test('the line gives the mark and its extent, in a few words', FULL, async ({ page }) => {
   const check = await visitCheck(page, 'ranking-exact');
   await expect(check.getByText('checked in your browser')).toBeVisible();
   await expect(check.getByText('checked at build time')).toBeHidden();
-  await expect(check.locator('.om-check-line')).toContainText(/Holds n = 1…\d+ · exact arithmetic/);
+  await expect(check.locator('.om-check-line')).toContainText(/Proved in Lean\s+for every n/);
   await expect(page.locator('#ranking-asymptotic .om-check-line')).toContainText('O-constant');
 });
 
 test('a condition is typeset after the range', FULL, async ({ page }) => {
   const { id } = CHECKS.find(({ where, inline }) => where && !inline);
   const line = (await visitCheck(page, id)).locator('.om-check-line');
-  await expect(line).toContainText(', where ');
+  await expect(line).toContainText(' · where ');
   await expect(line.locator('.katex').first()).toBeVisible();
   await line.getByRole('button', { name: 'Explore' }).click();
-  await expect(page.locator('.om-result-line .katex')).toBeVisible();
+  await expect(page.locator('.om-result-cases .katex')).toBeVisible();
 });
 
 test('a check out of view waits until it is seen', FULL, async ({ page }) => {

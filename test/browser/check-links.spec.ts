@@ -18,9 +18,8 @@ async function copy(page, check, name) {
 
 test('a link in format 1 still replays', async ({ page }) => {
   await page.goto(`theorem-6/${GOLDEN}`);
-  await expect(page.locator('#ranking-exact .om-result-line')).toContainText(
-    'site’s formula holds n = 1…200',
-  );
+  await expect(page.locator('#ranking-exact .om-result-line')).toContainText('The site’s formula is');
+  await expect(page.locator('#ranking-exact .om-result-cases')).toContainText('n = 1…200');
 });
 
 test('a copied link scrolls to the check and replays it, marked as not the site’s', async ({
@@ -31,7 +30,8 @@ test('a copied link scrolls to the check and replays it, marked as not the site�
   await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\frac{3}{4} n');
   await check.getByLabel('Your graph').fill('{1,2}, {2,3}, {3}');
   await page.keyboard.press('Enter');
-  await expect(check.locator('.om-result-line')).toContainText(/fails.*your graph/);
+  await expect(check.locator('.om-result-line')).toContainText('fails');
+  await expect(check.locator('.om-result-cases')).toContainText('your graph');
   const link = await copy(page, check, 'Copy link');
   expect(link).toMatch(/\/theorem-1\/#[a-z0-9.-]+$/);
 

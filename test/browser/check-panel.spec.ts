@@ -35,7 +35,7 @@ test('an edit takes the old verdict away at once', FULL, async ({ page }) => {
   await page.clock.pauseAt(Date.now() + 60_000);
   await editorOf(check).fill(wrongTex);
   await expect(check).toContainText('not the site’s');
-  await expect(check.locator('.om-panel [data-mark=holds]')).toHaveCount(0);
+  await expect(check.locator('.om-panel [data-mark]')).toHaveCount(0);
 });
 
 test('an error is pointed at, and closing the panel loses nothing', FULL, async ({ page }) => {
@@ -68,7 +68,7 @@ test('the range widens, up to its limit', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');
   await check.getByLabel('Up to n').fill(String(range.to + 5));
   await page.keyboard.press('Enter');
-  await expect(check.locator('.om-result-line')).toContainText(`holds n = 1…${range.to + 5} `);
+  await expect(check.locator('.om-result-cases')).toContainText(`n = 1…${range.to + 5} `);
   await check.getByLabel('Up to n').fill(String(range.max + 1));
   await page.keyboard.press('Enter');
   await expect(check.locator('.om-result-line')).toContainText('too much work');

@@ -4,7 +4,7 @@ import { CHECKS, expectOutcome, openCheck, visitCheck } from './support/checks.t
 
 test('a verdict names its methods, and each leads to the file that runs', async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');
-  await expect(check.locator('.om-check-line')).toContainText('Markov chain for n = 8…100');
+  await expect(check.locator('.om-result-cases')).toContainText('Markov chain for n = 8…100');
   const methods = check.locator('.om-panel-symbols li');
   await expect(methods.filter({ hasText: 'n! rank orders' })).toContainText('used for n = 1…7');
   await methods.filter({ hasText: 'used for n = 8…100' }).getByRole('link', { name: 'Source' }).click();
@@ -51,9 +51,8 @@ test('a check over A takes the reader’s algorithm, whose verdict is never the 
   await page.keyboard.press('Enter');
   const choice = check.getByLabel('Put my algorithm in');
   await choice.check();
-  await expect(check.locator('.om-result-line')).toContainText(
-    /With your algorithm.*holds.*A = your algorithm/,
-  );
+  await expect(check.locator('.om-result-line')).toContainText(/With your algorithm.*is tested.*n = 4/);
+  await expect(check.locator('.om-result-cases')).toContainText('A = your algorithm');
 
   for (const [rule, outcome, words] of [
     ['({ exposed }) => random.pick(exposed)', 'undecided', 'deterministic'],

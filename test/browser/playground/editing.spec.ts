@@ -53,7 +53,7 @@ test('a formula is tested on the graph, hunted down, and its counterexample open
   await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\oops');
   await expect(page.locator('.om-editor-pointer mark')).toContainText('\\oops');
   await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.68 n');
-  await expect(verdict(page)).toContainText(/Your formula holds.*your graph/);
+  await expect(verdict(page)).toContainText(/Your formula is proved.*graph/);
 
   await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.7 n');
   await page.getByLabel('Test it on').selectOption('all graphs, smallest first');

@@ -118,7 +118,7 @@ test('the reader’s algorithm is a row, a run and the A of formulas, and its fa
   await expectExact(page, 'algorithm', '1033/240');
   await page.getByRole('switch').uncheck();
   await formulaBox(page).fill('\\rho_n(A, G) = \\frac{9}{2}');
-  await expect(page.locator('.om-result-line')).toContainText('Your formula holds');
+  await expect(page.locator('.om-result-line')).toContainText('Your formula is proved');
 
   await saveAlgorithm(page, 'export default () => () => 99;');
   await expect(size(page, 'algorithm')).toContainText('99');

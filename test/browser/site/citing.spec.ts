@@ -74,7 +74,7 @@ test('a theorem copies as text with TeX, whole or in part, and as LaTeX', async 
   const text = await copySelection();
   expect(text).toMatch(/^Theorem 6\n\nLet \$d\(n\)\$ be/);
   expect(text).toContain(`$n \\ge 1$,\n$$\n${exact}\n$$\nConsequently`);
-  expect(text).not.toMatch(/Holds|Explore|checked|TeX|Cite|Symbols|ρ/i);
+  expect(text).not.toMatch(/Proved|Tested|Explore|checked|TeX|Cite|Symbols|ρ/i);
 
   await page
     .locator('#statement > p')
