@@ -36,9 +36,10 @@ export async function holdWorkers(page: Page): Promise<() => void> {
   return resolve;
 }
 
-/** Brings each part of the page into view, without the pointer or the keyboard. */
+/** Unfolds the page and brings each part into view, without the pointer or the keyboard. */
 export const scrollThrough = (page: Page) =>
   page.evaluate(async () => {
+    for (const fold of document.querySelectorAll('details.om-fold')) fold.setAttribute('open', '');
     for (let top = 0; top < document.documentElement.scrollHeight; top += innerHeight / 2) {
       scrollTo({ top, behavior: 'instant' });
       await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
