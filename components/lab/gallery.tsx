@@ -28,7 +28,7 @@ function Matrix({ graph }: { graph: Graph }): JSX.Element {
   );
 }
 
-function name(graph: Graph): ComponentChildren {
+export function GraphName({ graph }: { graph: Graph }): ComponentChildren {
   const missing = changesFromMonotone(graph);
   if (missing.length === 0) return 'MonotoneG';
   if (missing.length > 2) return `${missing.length} edges fewer`;
@@ -48,7 +48,9 @@ export function Gallery({ graphs, monotone, orders }: Standings): JSX.Element {
         <b>{count(total)}</b>
         {total !== monotone && ` (${total > monotone ? '+' : '−'}${count(Math.abs(total - monotone))})`}
       </span>
-      <span>{name(graph)}</span>
+      <span>
+        <GraphName graph={graph} />
+      </span>
     </>
   );
   return (

@@ -7,7 +7,6 @@ import { DRAWN } from './limits.ts';
 export const SOURCES = {
   build: 'Computed at build time',
   browser: 'Computed in your browser',
-  recorded: 'Recorded, not computed here',
 };
 
 interface Props {

@@ -60,12 +60,11 @@ test('before the script has loaded the forms wait, and the recorded searches can
   await page.route('**/_astro/client.*.js', (route) => released.then(() => route.continue()));
   await page.goto(PAGE);
   for (const [id, n, minimum] of [
-    ['lab-recorded', 9, '2160343'],
-    ['lab-recorded-10', 10, '23897269'],
+    ['lab-recorded', 9, '2,160,343'],
+    ['lab-recorded-10', 10, '23,897,269'],
   ]) {
     const recorded = page.locator(`#${id}`);
-    await expect(result(recorded)).toHaveAttribute('data-source', 'recorded');
-    await expect(result(recorded)).toHaveAttribute('data-minimum', minimum);
+    await expect(recorded.locator('td').first()).toHaveText(new RegExp(`${minimum}\\s*MonotoneG`));
     await expect(recorded).toContainText(`online-matching search ${n} --json`);
   }
   await expect(page.locator('.om-lab-form :is(button, input, select):disabled')).toHaveCount(6);
