@@ -3,12 +3,19 @@ import { derangements, harmonic } from '../../numbers/counting.ts';
 import { Rational } from '../../numbers/rational.ts';
 import type { Work } from '../../numbers/work.ts';
 import { perKey } from '../memo.ts';
-import { item, size, type SymbolEntry } from './entry.ts';
+import { type FurtherMethod, item, size, type SymbolEntry } from './entry.ts';
 
 const LARGEST = 5000;
+const LARGEST_COUNTED = 7;
 const harmonicOf = perKey(harmonic);
 const derangementsOf = perKey(derangements);
 const fixedPointRow = perKey(fixedPointCounts);
+
+const EULERS_RECURRENCE: FurtherMethod = {
+  name: 'Euler’s recurrence',
+  computation: `For n > ${LARGEST_COUNTED}, the recurrence d(n) = (n − 1)(d(n − 1) + d(n − 2)) is run in exact integers.`,
+  source: 'numbers/counting.ts',
+};
 
 const countFullRounds = perKey((n: number): number => {
   let k = 0;
@@ -65,10 +72,13 @@ export const sequenceSymbols: SymbolEntry[] = [
     reads: [],
     meaning: 'The number of derangements: permutations of n things with no fixed point.',
     page: '/derangements/',
-    computation: 'Euler’s recurrence d(n) = (n − 1)(d(n − 1) + d(n − 2)), in exact integers.',
-    source: 'numbers/counting.ts',
-    compute({ n }, { pay }) {
+    computation: `All n! permutations are listed and inspected, for n ≤ ${LARGEST_COUNTED}.`,
+    source: 'analysis/proofs/fixed-points.ts',
+    furtherMethods: [EULERS_RECURRENCE],
+    compute({ n }, { pay, use }) {
       pay(`d ${n}`, 10 * size(n, LARGEST, 0));
+      if (n <= LARGEST_COUNTED) return BigInt(fixedPointRow(n)[0]);
+      use(EULERS_RECURRENCE);
       return derangementsOf(n);
     },
   },
