@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { CheckResult, ShownValue, Status } from '../../src/checks/result.ts';
+import { symbolNodes } from '../../src/formula/tree.ts';
 import type { CompiledCheck } from '../../src/matching/compiled.ts';
-import { symbolNodes } from '../../src/matching/letters.ts';
 import { Tex } from '../check/tex.tsx';
 import { Value } from '../check/value.tsx';
 import { extentWords } from '../check/wording.ts';
