@@ -10,7 +10,8 @@ import {
   usefulTrials,
 } from '../expectation/limits.ts';
 import { MAXIMUM } from '../expectation/maximum-size.ts';
-import type { Instance, Scorer } from '../expectation/question.ts';
+import type { Instance } from '../expectation/instance.ts';
+import type { Scorer } from '../expectation/question.ts';
 import type { Steps } from '../expectation/sampling/blocks.ts';
 import { PlainSampler, SCALE } from '../expectation/sampling/plain-sampler.ts';
 import { NO_TRIALS, standardErrorOf } from '../expectation/sampling/tally.ts';

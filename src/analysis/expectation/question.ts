@@ -1,17 +1,13 @@
 import type { Form, Trial } from '../../algorithms/replay/protocol.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { permutations, range } from '../../numbers/counting.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { Work } from '../../numbers/work.ts';
-import type { ArrivalModel } from './limits.ts';
+import type { Instance } from './instance.ts';
+import type { ScorerRecipe } from './sampling/blocks.ts';
 import type { Sampler } from './sampling/sampler.ts';
-import { below, shuffle } from './sampling/shuffle.ts';
 
 /** Prepares a graph. What it returns gives the size of one run, in which row `order[i]` is the ith arrival. */
 export type Kernel = (graph: Graph) => (order: Int32Array, state: Int32Array) => number;
-
-/** How another thread can make a scorer: from its name, or from what this side of the program loads a reader's code by. */
-export type ScorerRecipe = { readonly builtIn: string } | { readonly own: string };
 
 /** Whatever has a size on a graph whose order of arrival is given. */
 export interface Scorer {
@@ -30,60 +26,7 @@ export interface Scorer {
   readonly recipe?: ScorerRecipe;
 }
 
-/** A graph, and the chance that is applied to it. */
-export interface Instance {
-  readonly graph: Graph;
-  readonly arrivals?: ArrivalModel;
-  /** Whether the offline vertices get their names at random, which turns MonotoneG into Dₙ. */
-  readonly renamed?: boolean;
-}
-
 /** What is the expected size? */
 export interface Question extends Instance {
   readonly scorer: Scorer;
-}
-
-export const isAboutOneGraph = ({ arrivals = 'given', renamed }: Instance): boolean =>
-  arrivals === 'given' && !renamed;
-
-export function variant(
-  { offline, neighbours }: Graph,
-  order: ArrayLike<number> | null,
-  names: ArrayLike<number> | null,
-): Graph {
-  const rows = order ? Array.from(order, (u) => neighbours[u]) : neighbours;
-  return {
-    offline,
-    neighbours: names ? rows.map((row) => row.map((v) => names[v]).sort((a, b) => a - b)) : rows,
-  };
-}
-
-function* ordersOf(online: number, arrivals: ArrivalModel | undefined): Generator<number[] | null> {
-  if (arrivals !== 'iid') return yield* arrivals === 'random' ? permutations(online) : [null];
-  for (let code = 0; code < online ** online; code++)
-    yield range(0, online - 1).map((digit) => Math.floor(code / online ** digit) % online);
-}
-
-/** The equally likely graphs that a question averages over. */
-export function* variantsOf({ graph, arrivals, renamed }: Instance): Generator<Graph> {
-  for (const order of ordersOf(graph.neighbours.length, arrivals)) {
-    for (const names of renamed ? permutations(graph.offline) : [null]) yield variant(graph, order, names);
-  }
-}
-
-/** Infinity where a double cannot hold it. */
-export function variantCount({ graph, arrivals = 'given', renamed }: Instance): number {
-  const orders = (items: number): number => range(1, Math.min(items, 171)).reduce((a, b) => a * b, 1);
-  const online = graph.neighbours.length;
-  return (
-    { given: 1, random: orders(online), iid: online ** online }[arrivals] *
-    (renamed ? orders(graph.offline) : 1)
-  );
-}
-
-/** Fills `order` with the row of each arrival, and advances the generator's `state`. */
-export function drawOrder(order: Int32Array, arrivals: ArrivalModel | undefined, state: Int32Array): void {
-  if (arrivals === 'random') return shuffle(order, state);
-  for (let step = 0; step < order.length; step++)
-    order[step] = arrivals === 'iid' ? below(order.length, state) : step;
 }

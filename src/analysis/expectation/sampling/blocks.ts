@@ -1,4 +1,4 @@
-import type { Instance, ScorerRecipe } from '../question.ts';
+import type { Instance } from '../instance.ts';
 import type { PackedGraph } from './packed-graph.ts';
 import { addTallies, NO_TRIALS, type Tally } from './tally.ts';
 
@@ -14,6 +14,9 @@ export interface SampledRanking {
   readonly trials: number;
   readonly seed: number;
 }
+
+/** How another thread can make a scorer: from its name, or from what this side of the program loads a reader's code by. */
+export type ScorerRecipe = { readonly builtIn: string } | { readonly own: string };
 
 /** Plain data, from which another thread can make the same sampler. */
 export type SamplerRecipe = { readonly trials: number; readonly seed: number } & (

@@ -1,5 +1,6 @@
 import { edgeCount } from '../../../graph/graph.ts';
-import { drawOrder, type Instance, isAboutOneGraph, type Kernel, type Scorer, variant } from '../question.ts';
+import { drawOrder, type Instance, isAboutOneGraph, variant } from '../instance.ts';
+import type { Kernel, Scorer } from '../question.ts';
 import type { BlockSampler, SampledRanking, SamplerRecipe } from './blocks.ts';
 import { CONFIDENCE, confidenceInterval } from './interval.ts';
 import { blockState, shuffle } from './shuffle.ts';
