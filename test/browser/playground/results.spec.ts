@@ -5,7 +5,17 @@ import { randomGraph } from '../../../src/graph/families.ts';
 import { toSetNotation } from '../../../src/graph/set-notation.ts';
 import { seededRandom } from '../../../src/numbers/random.ts';
 import { FULL } from '../support/tiers.ts';
-import { button, download, expectExact, formulaBox, paste, ready, size, visit } from './support.ts';
+import {
+  button,
+  download,
+  expectExact,
+  formulaBox,
+  paste,
+  ready,
+  saveAlgorithm,
+  size,
+  visit,
+} from './support.ts';
 
 /** Its values below come from an independent implementation. */
 const GRAPH = '{1,2,3}, {2,4}, {3,4,5}, {4,5}, {2,5}';
@@ -16,13 +26,6 @@ const ONE_COIN = `export default function ({ random }) {
 }`;
 
 const status = (page) => page.locator('.pg-status');
-
-/** As the workbench does from another tab. */
-const saveAlgorithm = (page, source) =>
-  page.evaluate((source) => {
-    localStorage.setItem('online-matching:algorithm', JSON.stringify({ version: 1, sources: [source] }));
-    dispatchEvent(new Event('storage'));
-  }, source);
 
 test('it opens on what randomness gains, and shows every row of the table, in either order of arrival', async ({
   page,

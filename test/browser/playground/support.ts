@@ -35,3 +35,10 @@ export async function download(page: Page, name: string): Promise<string> {
   const [saved] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return Buffer.concat(await (await saved.createReadStream()).toArray()).toString();
 }
+
+/** As the workbench does from another tab. */
+export const saveAlgorithm = (page: Page, source: string) =>
+  page.evaluate((source) => {
+    localStorage.setItem('online-matching:algorithm', JSON.stringify({ version: 1, sources: [source] }));
+    dispatchEvent(new Event('storage'));
+  }, source);
