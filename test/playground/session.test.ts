@@ -86,3 +86,15 @@ test('a large file that was kept without a stamp opens, and is not written again
   await saveSession([], workspaces[0]);
   expect(browser.writes).toBe(0);
 });
+
+test('what another tab has saved stays behind Undo, however often this one saves', async () => {
+  const other = typed(FIRST_WORKSPACE, 'theirs');
+  await saveSession([], other);
+  const theirs = browser.text;
+  browser.text = null;
+  await loadSession();
+  browser.text = theirs;
+  await saveSession([], typed(small, 'm'));
+  await saveSession([], typed(small, 'mine'));
+  expect((await loadSession()).workspaces).toEqual([other, typed(small, 'mine')]);
+});

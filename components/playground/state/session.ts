@@ -1,5 +1,5 @@
 import { keepFile, keptFile } from './file-store.ts';
-import { checkedGraph, parseSession, VERSION } from './stored.ts';
+import { checkedGraph, parseSession, type SavedWorkspace, VERSION } from './stored.ts';
 import { FIRST_GRAPH, isHeld, sizeOf, type Workspace } from './workspace.ts';
 
 const KEY = 'online-matching:playground';
@@ -17,13 +17,19 @@ export interface Session {
 const stamps = new WeakMap<Blob, string | undefined>();
 let storeInUse = false;
 
+/** The text that this page last read or wrote. Any other in storage comes from another tab. */
+let lastSeen: string | null = null;
+/** What other tabs have saved since this page opened. It is written with this page's past, for Undo to reach. */
+let ofOtherTabs: SavedWorkspace[] = [];
+
 function stampOf(file: Blob): string | undefined {
   if (!stamps.has(file)) stamps.set(file, crypto.getRandomValues(new Uint32Array(2)).join('-'));
   return stamps.get(file);
 }
 
 export async function loadSession(): Promise<Session> {
-  const saved = localStorage.getItem(KEY);
+  const saved = (lastSeen = localStorage.getItem(KEY));
+  ofOtherTabs = [];
   const workspaces: Workspace[] = [];
   let lostFile: string | undefined;
   for (const { subject, ...settings } of saved === null ? [] : parseSession(JSON.parse(saved))) {
@@ -44,20 +50,47 @@ export async function loadSession(): Promise<Session> {
   return { workspaces, lostFile };
 }
 
+/** Whether a graph would outlive a reload, once another had taken its place. */
+export const survivesAsEarlier = ({ subject }: Workspace): boolean =>
+  isHeld(subject) && sizeOf(subject.graph) <= EARLIER_ROOM;
+
+function workspacesIn(text: string | null): string[] {
+  try {
+    return parseSession(JSON.parse(text ?? '')).map((workspace) => JSON.stringify(workspace));
+  } catch {
+    return [];
+  }
+}
+
+function hearOtherTabs(): void {
+  const saved = localStorage.getItem(KEY);
+  if (saved === lastSeen) return;
+  const known = new Set(workspacesIn(lastSeen));
+  const news = workspacesIn(saved).filter((text) => !known.has(text));
+  const all = saved === null ? [] : [...ofOtherTabs, ...news.map((text) => JSON.parse(text))];
+  ofOtherTabs = all.slice(-MOST_EARLIER);
+  lastSeen = saved;
+}
+
 function writeWorkspaces(past: readonly Workspace[], present: object): void {
+  hearOtherTabs();
   let room = EARLIER_ROOM;
   const earlier = past
     .slice(-MOST_EARLIER)
     .toReversed()
     .filter(({ subject }) => isHeld(subject) && (room -= sizeOf(subject.graph)) >= 0)
     .toReversed();
-  const write = (workspaces: object[]): void =>
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, workspaces }));
-  try {
-    write([...earlier, present]);
-  } catch {
-    // There may be room for the present alone.
-    write([present]);
+  // There may be room for no more than the present of each tab, or of this one.
+  const choices = [[...earlier, ...ofOtherTabs], ofOtherTabs.slice(-1), []];
+  for (const before of choices) {
+    try {
+      const text = JSON.stringify({ version: VERSION, workspaces: [...before, present] });
+      localStorage.setItem(KEY, text);
+      lastSeen = text;
+      return;
+    } catch (error) {
+      if (before === choices.at(-1)) throw error;
+    }
   }
 }
 
@@ -68,7 +101,7 @@ async function writeFile(file: Blob | null): Promise<void> {
     const stamp = stampOf(file);
     const kept = await keptFile();
     if (kept.file?.size !== file.size || kept.stamp !== stamp) await keepFile({ file, stamp });
-  } else if (storeInUse) {
+  } else if (storeInUse && ofOtherTabs.every(({ subject }) => 'graph' in subject)) {
     // No work is lost if a file that is no longer wanted stays.
     await keepFile({ file }).then(
       () => (storeInUse = false),

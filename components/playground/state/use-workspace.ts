@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import { useLinkedState } from '../../link/use-linked-state.ts';
 import { type Action, advance, type History } from './history.ts';
-import { loadSession, saveSession } from './session.ts';
-import { fromLink } from './stored.ts';
-import { FIRST_WORKSPACE, PLAYGROUND_ID } from './workspace.ts';
+import { loadSession, saveSession, survivesAsEarlier } from './session.ts';
+import { fromLink, toLink } from './stored.ts';
+import { FIRST_WORKSPACE, isHeld, PLAYGROUND_ID, type Workspace } from './workspace.ts';
 
 export interface WorkspaceControl extends History {
   /** False until the saved session has been looked for. */
@@ -17,6 +17,9 @@ const NOT_SAVED =
 const NOT_RESTORED = 'Your last session could not be restored, so the playground starts afresh.';
 const notKept = (name: string): string =>
   `This browser did not keep ${name}, so open that file again. The rest of your work is here.`;
+
+const isSameLink = (linked: Workspace, present: Workspace): boolean =>
+  isHeld(present.subject) && JSON.stringify(linked) === JSON.stringify(fromLink(toLink(present)));
 
 /** The workspace, with its undo history, saved on every change and replaced by that of a link. */
 export function useWorkspace(): WorkspaceControl {
@@ -37,7 +40,11 @@ export function useWorkspace(): WorkspaceControl {
   }, []);
 
   useEffect(() => {
-    if (ready && linked) apply({ change: linked });
+    // After a reload, the link is the present already.
+    if (!ready || !linked || isSameLink(linked, history.present)) return;
+    apply({ change: linked });
+    // Saved, the link's graph reaches the workbench. But a click on a link must cost the reader nothing.
+    if (storageProblem === null && survivesAsEarlier(history.present)) setTouched(true);
   }, [ready, linked]);
 
   // Merely looking writes nothing, so a session that this version cannot read is still there for one that can.
