@@ -7,7 +7,47 @@ const atSecondArrival = (statements) => `export default function ({ offline, ran
   };
 }`;
 
+/** Line 3 gives the amounts for the second arrival, whose first neighbour already holds 0.2. */
+const pouring = (amounts) => `export default () => ({
+  pour({ neighbours, vertex }) { if (vertex !== 1) return neighbours.map(() => 0.2);
+    return ${amounts};
+  },
+});`;
+
+const FAULTY_AMOUNTS = [
+  ['a negative amount', 'neighbours.map(() => -0.1)', /returned -0.1 for the neighbour/],
+  [
+    'an amount past the brim',
+    'neighbours.map((_, i) => (i ? 0 : 0.9))',
+    /0.9 .* load is 0.2.* from 0 to 0.8/,
+  ],
+  ['more than one unit in all', 'neighbours.map(() => 0.6)', /add up to \d.* has 1 to give/],
+  ['an amount that is NaN', 'neighbours.map(() => 0 / 0)', /returned NaN/],
+  ['an amount as text', "neighbours.map(() => '0.1')", /returned "0.1"/],
+  ['too few amounts', '[0.1]', /a list of 1\. Return a list of \d/],
+].map(([name, amounts, words]) => ({ name, source: pouring(amounts), words, line: 3, arrival: 1 }));
+
 export const FAULTY = [
+  ...FAULTY_AMOUNTS,
+  {
+    name: 'a rule that passes',
+    source: atSecondArrival('return null;'),
+    words: /To pass, return \{ choose \}/,
+    line: 3,
+    arrival: 1,
+  },
+  {
+    name: 'both choose and pour',
+    source: '// Mine.\nexport default () => ({ choose: () => null, pour: () => [] });',
+    words: /just one of the functions/,
+    line: 2,
+  },
+  {
+    name: 'two default exports',
+    source: `${atSecondArrival('return exposed[0];')}\nexport default () => ({ exposed }) => exposed[0];`,
+    words: /more than one default export/,
+    line: 6,
+  },
   { name: 'a syntax error', source: atSecondArrival('return exposed[0;'), words: /SyntaxError/, line: 3 },
   {
     name: 'a syntax error in a typed arrow',
@@ -74,7 +114,7 @@ export const FAULTY = [
   {
     name: 'an endless recursion',
     source: atSecondArrival('const deeper = () => 1 + deeper(); deeper();'),
-    words: /nested too deeply/,
+    words: /nested too deeply: .* about 850/,
     line: 3,
     arrival: 1,
   },

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Referee } from '../algorithms/replay/referee.ts';
-import { algorithmNamed, ALGORITHMS, builtIn } from '../analysis/algorithm-table.ts';
+import { ALGORITHM_NAMES, contenderNamed } from '../analysis/contender-for.ts';
 import { type Contender, createContender } from '../analysis/expectation/contender.ts';
 import { InputError } from '../basics/errors.ts';
 import { grouped, printable } from '../basics/wording.ts';
@@ -25,9 +25,8 @@ function logPrinter(): (log: Log) => void {
 function readSource(path: string): string {
   const entry = statSync(path, { throwIfNoEntry: false });
   if (!entry?.isFile()) {
-    const names = ALGORITHMS.map(({ id }) => id).join(', ');
     throw new InputError(
-      `"${path}" is neither a file nor an algorithm of the site. Give the path of a module, or one of ${names}.`,
+      `"${path}" is neither a file nor an algorithm of the site. Give the path of a module, or one of ${ALGORITHM_NAMES}.`,
     );
   }
   if (entry.size > 4 * MAX_SOURCE_LENGTH)
@@ -44,8 +43,8 @@ function readSource(path: string): string {
 
 /** One of the site's algorithms, or else a file, which runs only in the sandbox. */
 export async function loadAlgorithm(nameOrFile: string): Promise<Contender> {
-  const row = algorithmNamed(nameOrFile);
-  if (row) return builtIn(row.id);
+  const named = contenderNamed(nameOrFile);
+  if (named) return named;
   const harness = await sandboxOnThread(readSource(nameOrFile), logPrinter());
   const name = printable(basename(nameOrFile));
   return createContender(

@@ -12,11 +12,12 @@ import type { NamedComparison } from '../analysis/comparison/table.ts';
 import { contenderFor } from '../analysis/contender-for.ts';
 import { ARRIVAL_MODELS } from '../analysis/expectation/limits.ts';
 import { finishHere } from '../analysis/expectation/sampling/blocks.ts';
+import type { PouringId } from '../analysis/pouring-rows.ts';
 import { InputError, shown } from '../basics/errors.ts';
 import { type Graph, requireGraph } from '../graph/graph.ts';
 import { checkedOptions } from './expectations.ts';
 
-type Compared = OnlineAlgorithm | AlgorithmId | 'balance';
+type Compared = OnlineAlgorithm | AlgorithmId | PouringId;
 
 function entrantFor(algorithm: Compared, at: number): Entrant {
   const known = typeof algorithm === 'string' && builtInEntrant(algorithm);

@@ -1,8 +1,8 @@
 export const MAX_SOURCE_LENGTH = 100_000;
 export const MAX_MEGABYTES = 128;
-export const MAX_STACK_BYTES = 160 * 1024;
+export const MAX_STACK_BYTES = 164 * 1024;
 /** Of a small function, in that stack. */
-export const DEEPEST_CALLS = 900;
+export const DEEPEST_CALLS = 850;
 
 /** Vertices and edges together. */
 export const MAX_GRAPH_SIZE = 2_000_000;

@@ -35,3 +35,12 @@ test('a name is taken in any spelling, and a wrong one lists the right ones', as
   expect(names).toEqual(['Least seen', 'Least seen', 'First exposed']);
   await expect(loadAlgorithm('rankin')).rejects.toThrow(/neither a file nor.*ranking, random/);
 });
+
+test('Balance that pours meets Theorem 8’s bound, and rounding neither refutes nor proves it', () => {
+  const { status, stdout } = commandOn(
+    {},
+    'check no-algorithm-beats-balance-on-dn --algorithm balance --up-to 4 --json',
+  );
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).checks).toMatchObject([{ status: 'tested', evidence: 'numeric' }]);
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { AlgorithmError } from '../../src/algorithms/replay/algorithm-error.ts';
 import { builtIn } from '../../src/analysis/algorithm-table.ts';
 import { expectedSize } from '../../src/analysis/expectation/expected-size.ts';
@@ -9,6 +9,8 @@ import { worstGraph } from '../../src/analysis/worst-case/worst-graph.ts';
 import { monotoneGraph } from '../../src/graph/families.ts';
 import { createGraph } from '../../src/graph/graph.ts';
 import { sandboxed } from '../../src/sandbox/contender.ts';
+import { Interpreter } from '../../src/sandbox/interpreter.ts';
+import { DEEPEST_CALLS } from '../../src/sandbox/limits.ts';
 import { GRAPH, KNOWN } from '../algorithm-values.ts';
 import { FAULTY } from '../faulty-algorithms.ts';
 
@@ -160,4 +162,33 @@ test('slow runs are not taken for an endless loop, nor their garbage for a leak'
 
 test('code past the limit on length is refused', async () => {
   await expect(sandboxed(' '.repeat(100_001))).rejects.toThrow(/limit is 100,000/);
+});
+
+test.each([
+  "class Full extends Error { constructor() { super('full'); this.name = 'Full'; } } new Full();",
+  "function Heap() {} Heap.prototype.toString = () => 'heap'; if (`${new Heap()}` !== 'heap') throw 0;",
+  'function Heap() {} Heap.prototype = Object.create(Array.prototype); Heap.prototype.constructor = Heap;',
+  'const counts = {}; counts.valueOf = () => 1; counts.hasOwnProperty = 2;',
+  `const depth = (k) => (k === 0 ? 0 : 1 + depth(k - 1)); depth(${DEEPEST_CALLS});`,
+  "// export default 1;\nconst words = 'export default';",
+])('ordinary code works: %s', async (statements) => {
+  expect((await sizeOf(`${statements}\n${KNOWN[0].source}`)).exact).toBe('5');
+});
+
+test('the search for the line of a fault gives its memory back', async () => {
+  const dispose = vi.spyOn(Interpreter.prototype, 'dispose');
+  await expect(sizeOf('export default () => () => { return -1; };')).rejects.toThrow(/Line 1/);
+  expect(dispose).toHaveReturnedTimes(1);
+  dispose.mockRestore();
+});
+
+test('rows that the sandbox has kept give the same runs as rows sent afresh', async () => {
+  const scorer = await sandboxed(fileOf('least-seen'));
+  const rows = fc.array(fc.uniqueArray(fc.nat(3)), { minLength: 1, maxLength: 12 });
+  fc.assert(
+    fc.property(rows, (neighbours) => {
+      const graph = createGraph(neighbours);
+      expect(scorer.run(graph, 1)).toEqual(builtIn('least-seen').run(graph, 1));
+    }),
+  );
 });

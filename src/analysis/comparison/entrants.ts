@@ -1,10 +1,10 @@
-import { algorithmNamed, builtIn } from '../algorithm-table.ts';
+import { contenderNamed } from '../contender-for.ts';
 import { BALANCE } from '../expectation/balance-size.ts';
 import type { Entrant } from './compare.ts';
 
-/** Balance, or a row of the table of algorithms. */
+/** One of the site's algorithms. Balance is computed in fractions, where its file would pour doubles. */
 export function builtInEntrant(algorithm: string): Entrant | undefined {
   if (algorithm.toLowerCase() === 'balance') return { algorithm, name: 'Balance', scorer: BALANCE };
-  const row = algorithmNamed(algorithm);
-  return row && { algorithm, name: row.name, scorer: builtIn(row.id) };
+  const scorer = contenderNamed(algorithm);
+  return scorer && { algorithm, name: scorer.name, scorer };
 }

@@ -1,5 +1,4 @@
 import { counted, grouped } from '../../basics/wording.ts';
-import type { Graph } from '../../graph/graph.ts';
 import type { Bound, Bounds } from './guarantees.ts';
 import { isSampled, type SampledSize, type Size } from '../expectation/size.ts';
 
@@ -60,12 +59,3 @@ export const SAMPLING_NOTE =
 
 export const RANDOM_ORDER_NOTE =
   'Each size is a mean over all orders of arrival. The paper’s lower bounds hold for every order, and so for the mean, with MonotoneG in its own order. Its upper bounds do not apply.';
-
-/** How far a worst graph can be trusted. */
-export const searchWords = (
-  { exhaustive, graph }: { exhaustive: boolean; graph: Graph },
-  seed: number,
-): string =>
-  exhaustive
-    ? `Every graph with a perfect matching and ${counted(graph.offline, 'vertex', 'vertices')} a side was scored exactly.`
-    : `This is an upper bound on the guarantee: a local search (seed ${seed}) found it, and a worse graph may exist.`;

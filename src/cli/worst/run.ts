@@ -1,5 +1,7 @@
 import type { Arrivals } from '../../analysis/expectation/limits.ts';
-import { decimal, evidenceOf, placesFor, searchWords } from '../../analysis/report/wording.ts';
+import { isSampled } from '../../analysis/expectation/size.ts';
+import { decimal, evidenceOf, placesFor } from '../../analysis/report/wording.ts';
+import { searchWords } from '../../analysis/worst-case/wording.ts';
 import { type WorstGraph, worstGraph } from '../../analysis/worst-case/worst-graph.ts';
 import { toSetNotation } from '../../graph/set-notation.ts';
 import { loadAlgorithm } from '../algorithm.ts';
@@ -32,7 +34,7 @@ function describe(name: string, worst: WorstGraph, { arrivals, seed }: Flags): s
   const share = ((100 * size.value) / graph.offline).toFixed(1);
   return [
     `${exhaustive ? 'Worst graph' : 'Worst graph found'} for ${name}${arrivals === 'random' ? ', in random order' : ''}: ${toSetNotation(graph)}`,
-    `Expected size: ${decimal(size.value, placesFor(size))} of ${graph.offline}, or ${share}% (${evidenceOf(size)})`,
+    `Expected size: ${isSampled(size) ? 'about ' : ''}${decimal(size.value, placesFor(size))} of ${graph.offline}, or ${share}% (${evidenceOf(size)})`,
     searchWords(worst, seed),
   ].join('\n');
 }

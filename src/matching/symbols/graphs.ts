@@ -5,10 +5,8 @@ import { createGraph, edgeCount, filterEdges, type Graph } from '../../graph/gra
 import { range } from '../../numbers/counting.ts';
 import { FAMILIES } from '../families.ts';
 import { perGraph } from '../memo.ts';
-import { NEEDS_NO_CHANCE } from '../unfit.ts';
+import { NEEDS_MATCHING, NEEDS_NO_CHANCE } from '../unfit.ts';
 import { item, size, type SymbolEntry } from './entry.ts';
-
-export { NEEDS_NO_CHANCE };
 
 export const monotone = (n: number): Graph =>
   [...FAMILIES.MonotoneG.members(size(n, FAMILIES.MonotoneG.largestN))][0];
@@ -72,7 +70,7 @@ export const graphSymbols: SymbolEntry<Graph>[] = [
       work.spend(size(n, 80) ** 3 / 50);
       return adversaryGraph(n, (graph) => {
         const moves = A.onlyRun(graph);
-        if (!moves) throw new UndefinedError(NEEDS_NO_CHANCE);
+        if (!moves) throw new UndefinedError(A.form() === 'pour' ? NEEDS_MATCHING : NEEDS_NO_CHANCE);
         return moves;
       });
     },
