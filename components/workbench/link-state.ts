@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { ARRIVALS } from '../../src/analysis/expectation/limits.ts';
 import { InputError } from '../../src/basics/errors.ts';
 import { MAX_SOURCE_LENGTH } from '../../src/sandbox/limits.ts';
-import { LARGEST_N, LINK_VERSION, type LinkedWork } from './settings.ts';
+import { isSize, LINK_VERSION, type LinkedWork } from './settings.ts';
 
 const schema = v.object({
   version: v.literal(LINK_VERSION),
   source: v.pipe(v.string(), v.maxLength(MAX_SOURCE_LENGTH)),
-  arrivals: v.picklist(ARRIVALS),
-  n: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(LARGEST_N)),
+  arrivals: v.picklist(['given', 'random']),
+  n: v.custom<number>(isSize),
+  worstN: v.optional(v.custom<number>(isSize)),
 });
 
 export function fromLink(state: unknown): LinkedWork {

@@ -5,33 +5,32 @@ import { withBase } from '../../src/site/address.ts';
 import { Button } from '../controls/button.tsx';
 import { useDebounced } from '../controls/use-debounced.ts';
 import { Editor } from './code/editor.tsx';
+import { EarlierCode } from './parts/earlier-code.tsx';
 import { ScoreTable } from './parts/score-table.tsx';
-import { Console, fieldsOf, Trouble } from './parts/trouble.tsx';
-import { NOT_SAVED, savedListing, savedSources, saveListing, saveSources } from './saved.ts';
+import { Console, fieldsOf, Trouble, Warnings } from './parts/trouble.tsx';
+import { NOT_SAVED, savedSources, saveSources } from './saved.ts';
 import { FIRST_N } from './settings.ts';
 import { fileOf } from './sources.ts';
-import { withOnTop } from './use-sources.ts';
+import { useSources, withOnTop } from './use-sources.ts';
 import { useWork } from './work/use-work.ts';
 import './workbench.css';
 
 function LiveListing({ id, takesFocus }: { id: AlgorithmId; takesFocus: boolean }): JSX.Element {
-  const [source, setSource] = useState(() => savedListing(id) ?? fileOf(id));
-  const [beforeReset, setBeforeReset] = useState<string | null>(null);
-  const [isSaved, setIsSaved] = useState(true);
+  const sources = useSources(id);
+  const { source, earlier, replace } = sources;
+  const [isHandedOver, setIsHandedOver] = useState(true);
   const isEdited = source !== fileOf(id);
-  function edit(next: string): void {
-    setSource(next);
-    setIsSaved(saveListing(id, next === fileOf(id) ? null : next));
-  }
   function openWorkbench(): void {
     if (saveSources(withOnTop(source, savedSources()))) location.assign(withBase('/your-algorithm/'));
-    else setIsSaved(false);
+    else setIsHandedOver(false);
   }
 
   const typed = useDebounced(source);
   const scores = useWork(
     'scores',
-    typed === undefined ? null : { source: typed, n: FIRST_N, arrivals: 'given', graph: null },
+    typed === undefined || !sources.ready
+      ? null
+      : { source: typed, n: FIRST_N, arrivals: 'given', graph: null },
     ({ rows }) => Boolean(rows[0].yours),
   );
   const { fault, log } = fieldsOf(scores.failure);
@@ -42,10 +41,12 @@ function LiveListing({ id, takesFocus }: { id: AlgorithmId; takesFocus: boolean 
         source={source}
         takesFocus={takesFocus}
         faultLine={fault?.line}
-        onEdit={edit}
+        readOnly={!sources.ready}
+        onEdit={sources.edit}
       />
       <Trouble failure={scores.failure} />
-      {!isSaved && (
+      <Warnings warnings={scores.isStale ? [] : scores.found?.warnings} />
+      {!(sources.isSaved && isHandedOver) && (
         <p class="wb-notice" role="alert">
           {NOT_SAVED}
         </p>
@@ -54,9 +55,9 @@ function LiveListing({ id, takesFocus }: { id: AlgorithmId; takesFocus: boolean 
         <Button look="primary" onClick={openWorkbench}>
           Find its worst graph
         </Button>
-        {isEdited && <Button onClick={() => (setBeforeReset(source), edit(fileOf(id)))}>Reset</Button>}
-        {!isEdited && beforeReset !== null && (
-          <Button onClick={() => edit(beforeReset)}>Undo the reset</Button>
+        {isEdited && <Button onClick={() => replace(fileOf(id))}>Reset</Button>}
+        {!isEdited && earlier.length > 0 && (
+          <Button onClick={() => replace(earlier[0])}>Undo the reset</Button>
         )}
         <span class="wb-hint">
           {isEdited
@@ -64,11 +65,12 @@ function LiveListing({ id, takesFocus }: { id: AlgorithmId; takesFocus: boolean 
             : `Scored with ${FIRST_N} vertices a side, as you type.`}
         </span>
       </div>
+      <EarlierCode sources={sources} />
       <Console
         log={log ?? (scores.isStale ? undefined : scores.found?.log)}
         of={log ? 'up to the fault' : 'from one run on MonotoneG'}
       />
-      <div data-stale={scores.isStale}>{scores.found && <ScoreTable rows={scores.found.rows} />}</div>
+      <div data-stale={scores.isStale}>{scores.found && <ScoreTable {...scores.found} />}</div>
     </div>
   );
 }

@@ -1,14 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { AlgorithmId } from '../../src/analysis/algorithm-table.ts';
-import type { Arrivals } from '../../src/analysis/expectation/limits.ts';
 import { ArrivalsSwitch } from '../controls/arrivals-switch.tsx';
 import { Button } from '../controls/button.tsx';
 import { download } from '../controls/download.ts';
 import { useDebounced } from '../controls/use-debounced.ts';
 import { Choice, Slider } from '../figures/parts/inputs.tsx';
 import { loaded } from '../jobs/failure.ts';
-import { useJob } from '../jobs/use-job.ts';
 import { CopyLink } from '../link/copy-link.tsx';
 import { onLinkedState } from '../link/watch.ts';
 import { Editor } from './code/editor.tsx';
@@ -16,40 +13,37 @@ import { EarlierCode } from './parts/earlier-code.tsx';
 import { GuaranteeChart } from './parts/guarantee-chart.tsx';
 import { ScoreTable } from './parts/score-table.tsx';
 import { applies, type Theorem, Theorems } from './parts/theorems.tsx';
-import { Console, fieldsOf, Trouble } from './parts/trouble.tsx';
+import { Console, fieldsOf, Trouble, Warnings } from './parts/trouble.tsx';
 import { WorstView } from './parts/worst-view.tsx';
 import { NOT_SAVED } from './saved.ts';
-import { FIRST_N, LARGEST_N, LINK_VERSION, type LinkedWork, WORKBENCH_ID } from './settings.ts';
-import { idOfCode, starterOf } from './sources.ts';
+import { FIRST_SETTINGS, LARGEST_N, LINK_VERSION, type LinkedWork, WORKBENCH_ID } from './settings.ts';
+import { type FileId, idOfCode, starterOf } from './sources.ts';
+import { usePlaygroundGraph } from './use-playground-graph.ts';
+import { useSettings } from './use-settings.ts';
 import { useSources } from './use-sources.ts';
 import { useWork } from './work/use-work.ts';
 import './workbench.css';
 
 interface Props {
-  readonly starters: readonly (readonly [id: AlgorithmId, name: string])[];
+  readonly starters: readonly (readonly [id: FileId, name: string])[];
   readonly theorems: readonly Theorem[];
 }
 
 const TYPING_PAUSE_MS = 250;
-const FIRST_WORST_N = 4;
 const WORST_SIZES = Array.from({ length: LARGEST_N - 1 }, (_, place) => [place + 2, place + 2] as const);
 
 export function Workbench({ starters, theorems }: Props): JSX.Element {
   const sources = useSources();
-  const [arrivals, setArrivals] = useState<Arrivals>('given');
-  const [n, setN] = useState(FIRST_N);
-  const [worstN, setWorstN] = useState(FIRST_WORST_N);
+  const [settings, changeSettings] = useSettings();
+  const { arrivals, n, worstN } = settings;
 
-  /** Code from a link, which is shown and not run. */
-  const [offered, setOffered] = useState<string | null>(null);
+  /** The work in a link, whose code is shown and not run. */
+  const [offered, setOffered] = useState<LinkedWork | null>(null);
   useEffect(
     () =>
-      onLinkedState(WORKBENCH_ID, async (state) => {
-        const linked = (await loaded(import('./link-state.ts'))).fromLink(state);
-        setOffered(linked.source);
-        setArrivals(linked.arrivals);
-        setN(linked.n);
-      }),
+      onLinkedState(WORKBENCH_ID, async (state) =>
+        setOffered((await loaded(import('./link-state.ts'))).fromLink(state)),
+      ),
     [],
   );
   function settleOffer(source: string | null): void {
@@ -58,14 +52,15 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
     // A reload would otherwise offer the link again, over whatever has been typed since.
     if (offered !== null) history.replaceState(null, '', location.pathname);
   }
+  function accept({ source, arrivals, n, worstN = FIRST_SETTINGS.worstN }: LinkedWork): void {
+    changeSettings({ arrivals, n, worstN });
+    settleOffer(source);
+  }
 
-  const playground = useJob(
-    async () => (await loaded(import('../playground/from-other-pages.ts'))).playgroundGraph(),
-    [],
-  );
+  const playground = usePlaygroundGraph();
   const typed = useDebounced(sources.source, TYPING_PAUSE_MS);
-  const source = sources.ready && offered === null && playground.outcome ? (typed ?? null) : null;
-  const graph = playground.result?.graph ?? null;
+  const source = sources.ready && offered === null && playground !== undefined ? (typed ?? null) : null;
+  const graph = playground ?? null;
 
   const scores = useWork('scores', source === null ? null : { source, n, arrivals, graph }, ({ rows }) =>
     Boolean(rows[0].yours),
@@ -89,7 +84,17 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
   const isHalted = failure !== null || offered !== null;
   const cases = worst.found ?? [];
   const shown = cases[Math.min(worstN, cases.length) - 1];
-  const link = (): LinkedWork => ({ version: LINK_VERSION, source: offered ?? sources.source, arrivals, n });
+  const warnings = [scores.found, !worst.isStale && cases.at(-1)].flatMap(
+    (found) => (found && found.warnings) || [],
+  );
+  const link = (): LinkedWork =>
+    offered ?? {
+      version: LINK_VERSION,
+      source: sources.source,
+      arrivals,
+      n,
+      ...(worstN !== FIRST_SETTINGS.worstN && { worstN }),
+    };
 
   return (
     <div
@@ -110,7 +115,7 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
               way.
             </p>
             <div class="wb-row">
-              <Button look="primary" onClick={() => settleOffer(offered)}>
+              <Button look="primary" onClick={() => accept(offered)}>
                 Run this code
               </Button>
               <Button onClick={() => settleOffer(null)}>Back to mine</Button>
@@ -119,12 +124,13 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
         )}
         <Editor
           label="Your algorithm"
-          source={offered ?? sources.source}
+          source={offered?.source ?? sources.source}
           readOnly={offered !== null || !sources.ready}
           faultLine={fault?.line}
           onEdit={sources.edit}
         />
         <Trouble failure={failure} />
+        <Warnings warnings={isHalted || scores.isStale ? [] : warnings} />
         {!sources.isSaved && (
           <p class="wb-notice" role="alert">
             {NOT_SAVED}
@@ -149,14 +155,20 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
         <section>
           <header>
             <h2>Its scores</h2>
-            <ArrivalsSwitch value={arrivals} onChange={setArrivals} />
+            <ArrivalsSwitch value={arrivals} onChange={(arrivals) => changeSettings({ arrivals })} />
           </header>
-          <Slider label="Vertices a side" least={2} most={LARGEST_N} value={n} onSlide={setN}>
+          <Slider
+            label="Vertices a side"
+            least={2}
+            most={LARGEST_N}
+            value={n}
+            onSlide={(n) => changeSettings({ n })}
+          >
             <var>n</var> = {n}
           </Slider>
           <div class="wb-scores-box" data-stale={scores.isStale || isHalted}>
             {scores.found ? (
-              <ScoreTable rows={scores.found.rows} />
+              <ScoreTable {...scores.found} />
             ) : (
               <p class="wb-hint">{isHalted ? 'No scores yet.' : 'Running…'}</p>
             )}
@@ -169,7 +181,7 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
               label="Vertices a side of the worst graph"
               options={WORST_SIZES}
               value={worstN}
-              onChoose={setWorstN}
+              onChoose={(worstN) => changeSettings({ worstN })}
             />
           </header>
           <p class="wb-hint wb-status" role="status">

@@ -1,7 +1,7 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 
@@ -37,37 +37,41 @@ export function mountEditor(
   onEdit: (source: string) => void,
 ): MountedEditor {
   const marked = new Compartment();
-  const view = new EditorView({
-    parent,
-    doc: first.source,
-    extensions: [
-      lineNumbers(),
-      // Code from a link is read before it is run, so nothing in it may be invisible.
-      highlightSpecialChars(),
-      history(),
-      indentOnInput(),
-      bracketMatching(),
-      typescriptLanguage,
-      syntaxHighlighting(classHighlighter),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-        if (docChanged && !transactions.some((change) => change.annotation(fromPage)))
-          onEdit(state.doc.toString());
-      }),
-      marked.of(marks(first)),
-    ],
-  });
+  const stateOf = (contents: EditorContents): EditorState =>
+    EditorState.create({
+      doc: contents.source,
+      extensions: [
+        lineNumbers(),
+        // Code from a link is read before it is run, so nothing in it may be invisible.
+        highlightSpecialChars(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        typescriptLanguage,
+        syntaxHighlighting(classHighlighter),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+          if (docChanged && !transactions.some((change) => change.annotation(fromPage)))
+            onEdit(state.doc.toString());
+        }),
+        marked.of(marks(contents)),
+      ],
+    });
+  const view = new EditorView({ parent, state: stateOf(first) });
   return {
     show(contents) {
-      const { doc } = view.state;
-      const isOther = contents.source !== doc.toString();
+      const { doc, readOnly } = view.state;
+      const isOther = !view.state.toText(contents.source).eq(doc);
+      // Undo must not bring back a link's code that the reader has declined to run.
+      if (isOther && (readOnly || contents.readOnly)) return view.setState(stateOf(contents));
       view.dispatch({
         effects: marked.reconfigure(marks(contents)),
-        // Undo must not bring back a link's code that the reader has declined to run.
-        annotations: [fromPage.of(true), Transaction.addToHistory.of(false)],
-        changes: isOther ? { from: 0, to: doc.length, insert: contents.source } : undefined,
+        ...(isOther && {
+          annotations: [fromPage.of(true), isolateHistory.of('full')],
+          changes: { from: 0, to: doc.length, insert: contents.source },
+        }),
       });
     },
     focusAt(position) {

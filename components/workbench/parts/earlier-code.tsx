@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Button } from '../../controls/button.tsx';
 import type { Sources } from '../use-sources.ts';
 
-/** Code that a starter or a link has replaced. */
+/** Code that a starter, a link, another tab or a later visit has replaced. */
 export function EarlierCode({
   sources: { earlier, replace, discard },
 }: {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { isSampled, type SampledSize } from '../../../src/analysis/expectation/size.ts';
 import { grouped } from '../../../src/basics/wording.ts';
 import { withBase } from '../../../src/site/address.ts';
-import type { Score } from '../work/scores.ts';
+import type { Score, Scores } from '../work/scores.ts';
 import { ShownSize } from './size.tsx';
 
 const NAMES: Record<Score['on'], JSX.Element> = {
@@ -22,9 +22,9 @@ function samplingNote(sampled: readonly SampledSize[]): string {
   return `≈ marks a sample, with its ${100 * sampled[0].confidence}% interval: ${trials} runs, seed ${sampled[0].seed}.`;
 }
 
-export function ScoreTable({ rows }: { rows: readonly Score[] }): JSX.Element {
+export function ScoreTable({ rows, pours }: Scores): JSX.Element {
   const sampled = rows
-    .flatMap(({ yours, ranking }) => [yours, ranking])
+    .flatMap(({ yours, rival }) => [yours, rival])
     .filter((size) => size !== undefined && isSampled(size));
   return (
     <>
@@ -33,19 +33,19 @@ export function ScoreTable({ rows }: { rows: readonly Score[] }): JSX.Element {
           <tr>
             <th scope="col">Expected size on</th>
             <th scope="col">Yours</th>
-            <th scope="col">Ranking</th>
+            <th scope="col">{pours ? 'Balance' : 'Ranking'}</th>
             <th scope="col">Maximum</th>
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ on, yours, ranking, maximum }) => (
+          {rows.map(({ on, yours, rival, maximum }) => (
             <tr key={on} data-on={on}>
               <th scope="row">{NAMES[on]}</th>
               <td class="wb-yours">
                 <ShownSize size={yours} />
               </td>
               <td>
-                <ShownSize size={ranking} />
+                <ShownSize size={rival} />
               </td>
               <td>{grouped(maximum)}</td>
             </tr>
@@ -53,8 +53,14 @@ export function ScoreTable({ rows }: { rows: readonly Score[] }): JSX.Element {
         </tbody>
       </table>
       <p class="wb-hint">
-        Your code is replayed under every outcome of <code>random</code>; Ranking’s column comes from its{' '}
-        <a href={withBase('/search-method/#the-exact-expectation-on-one-graph')}>recursion</a>.{' '}
+        {pours ? (
+          'Your amounts are added up in floating point; Balance’s column is computed in fractions.'
+        ) : (
+          <>
+            Your code is replayed under every outcome of <code>random</code>; Ranking’s column comes from its{' '}
+            <a href={withBase('/search-method/#the-exact-expectation-on-one-graph')}>recursion</a>.
+          </>
+        )}{' '}
         {sampled.length > 0 && samplingNote(sampled)}
       </p>
     </>

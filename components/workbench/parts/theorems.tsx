@@ -3,6 +3,7 @@ import type { Arrivals } from '../../../src/analysis/expectation/limits.ts';
 import type { CheckResult } from '../../../src/checks/result.ts';
 import type { CompiledCheck } from '../../../src/matching/compiled.ts';
 import { StatusMark } from '../../check/status-mark.tsx';
+import type { Verdicts } from '../work/verdicts.ts';
 
 /** One of the site's checks that ranges over algorithms. */
 export interface Theorem {
@@ -16,13 +17,14 @@ export interface Theorem {
   readonly upTo: number;
   /** A lower bound holds for every order, and so for a random one. An upper bound needs the adversary's order. */
   readonly anyOrder: boolean;
-  readonly showsSides?: boolean;
+  /** Whose size is on the right, if the two sides are to be shown. */
+  readonly rival?: string;
 }
 
 export const applies = ({ anyOrder }: Theorem, arrivals: Arrivals): boolean =>
   anyOrder || arrivals === 'given';
 
-function Sides({ rows }: Pick<CheckResult, 'rows'>): JSX.Element {
+function Sides({ rows, rival }: Pick<CheckResult, 'rows'> & { rival: string }): JSX.Element {
   const line = (name: string, side: number): JSX.Element => (
     <tr>
       <th scope="row">{name}</th>
@@ -46,18 +48,25 @@ function Sides({ rows }: Pick<CheckResult, 'rows'>): JSX.Element {
         </thead>
         <tbody>
           {line('Yours', 0)}
-          {line('Ranking', 1)}
+          {line(rival, 1)}
         </tbody>
       </table>
     </div>
   );
 }
 
-function Verdict({ result }: { result: CheckResult | null }): JSX.Element {
-  if (!result) return <p class="wb-verdict wb-hint">Does not apply: your algorithm draws at random.</p>;
+function Verdict({ result }: { result: CheckResult | string }): JSX.Element {
+  if (typeof result === 'string') return <p class="wb-verdict wb-hint">Does not apply: {result}.</p>;
   return (
     <p class="wb-verdict">
       <StatusMark result={result} />
+      {result.caveat && (
+        <span class="wb-hint">
+          {' '}
+          ({result.evidence === 'sampled' && 'sampled: '}
+          {result.caveat})
+        </span>
+      )}
     </p>
   );
 }
@@ -66,7 +75,7 @@ interface Props {
   readonly theorems: readonly Theorem[];
   readonly arrivals: Arrivals;
   /** For the theorems that apply, as far as they are known for the present code. */
-  readonly results: readonly (CheckResult | null)[];
+  readonly results: Readonly<Verdicts>;
   readonly waiting: string;
 }
 
@@ -75,7 +84,8 @@ export function Theorems({ theorems, arrivals, results, waiting }: Props): JSX.E
   return (
     <ul class="wb-theorems">
       {theorems.map((theorem) => {
-        const result: CheckResult | null | undefined = results[applying.indexOf(theorem)];
+        const found: Verdicts[number] | undefined = results[applying.indexOf(theorem)];
+        const result = typeof found === 'object' ? found : undefined;
         return (
           <li
             key={theorem.id}
@@ -90,12 +100,12 @@ export function Theorems({ theorems, arrivals, results, waiting }: Props): JSX.E
               <>
                 <p>{theorem.words}</p>
                 <div class="wb-formula" dangerouslySetInnerHTML={{ __html: theorem.html }} />
-                {result !== undefined ? (
-                  <Verdict result={result} />
+                {found !== undefined ? (
+                  <Verdict result={found} />
                 ) : (
                   <p class="wb-verdict wb-hint">{waiting}</p>
                 )}
-                {theorem.showsSides && result && <Sides rows={result.rows} />}
+                {theorem.rival && result && <Sides rows={result.rows} rival={theorem.rival} />}
               </>
             ) : (
               <p class="wb-hint">

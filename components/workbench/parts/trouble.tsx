@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { PlacedFault } from '../../../src/algorithms/replay/algorithm-error.ts';
+import { ADVICE } from '../../../src/algorithms/replay/warnings.ts';
 import { counted } from '../../../src/basics/wording.ts';
 import { toSetNotation } from '../../../src/graph/set-notation.ts';
 import type { Log } from '../../../src/sandbox/guest.ts';
@@ -34,6 +35,19 @@ export function Trouble({ failure }: { failure: Failure | null }): JSX.Element {
     <div role="alert" class="wb-trouble">
       {failure && <p>{failureWords(failure, 'run the code')}</p>}
       {fault && <FaultDrawing fault={fault} />}
+    </div>
+  );
+}
+
+/** What the writer of code that runs should know. */
+export function Warnings({ warnings = [] }: { warnings?: readonly string[] }): JSX.Element {
+  return (
+    <div class="wb-warnings" role="status">
+      {[...new Set(warnings)].map((warning) => (
+        <p key={warning} class={ADVICE.includes(warning) ? 'wb-hint' : 'wb-notice'}>
+          {warning}
+        </p>
+      ))}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { harnessHere, Referee } from '../../../src/algorithms/replay/referee.ts';
 import { ALGORITHMS } from '../../../src/analysis/algorithm-table.ts';
 import { createContender } from '../../../src/analysis/expectation/contender.ts';
+import { POURING_ROWS } from '../../../src/analysis/pouring-rows.ts';
 import { InputError } from '../../../src/basics/errors.ts';
 import type { SandboxedContender } from '../../../src/sandbox/contender.ts';
 import { loaded } from '../../jobs/failure.ts';
@@ -9,7 +10,7 @@ import { idOfCode } from '../sources.ts';
 /** The site's own code needs no sandbox. It gets no fast path either, so that an edit changes nothing but the code. */
 async function contenderFor(source: string, onActivity: () => void): Promise<SandboxedContender> {
   const id = idOfCode(source);
-  const row = ALGORITHMS.find((other) => other.id === id);
+  const row = [...ALGORITHMS, ...POURING_ROWS].find((other) => other.id === id);
   if (!row)
     return (await loaded(import('../../../src/sandbox/contender.ts'))).sandboxed(source, { onActivity });
   const harness = harnessHere(row.algorithm);

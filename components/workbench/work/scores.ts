@@ -1,8 +1,9 @@
 import { builtIn } from '../../../src/analysis/algorithm-table.ts';
+import { BALANCE } from '../../../src/analysis/expectation/balance-size.ts';
 import { glance, settle } from '../../../src/analysis/expectation/expected-size.ts';
 import type { Arrivals } from '../../../src/analysis/expectation/limits.ts';
 import { finishHere } from '../../../src/analysis/expectation/sampling/blocks.ts';
-import type { SampledSize, Size } from '../../../src/analysis/expectation/size.ts';
+import { isSampled, type SampledSize, type Size } from '../../../src/analysis/expectation/size.ts';
 import { monotoneGraph } from '../../../src/graph/families.ts';
 import { type Graph, matchingSize } from '../../../src/graph/graph.ts';
 import { maximumMatching } from '../../../src/graph/maximum-matching.ts';
@@ -22,13 +23,16 @@ export interface Score {
   readonly on: 'monotone' | 'dn' | 'playground';
   readonly maximum: number;
   yours?: Size | SampledSize;
-  ranking?: Size | SampledSize;
+  /** Ranking's, or Balance's if the code pours. */
+  rival?: Size | SampledSize;
 }
 
 export interface Scores {
   readonly rows: readonly Score[];
   /** Of one run on MonotoneG. */
   log?: Log;
+  pours?: boolean;
+  warnings?: readonly string[];
 }
 
 /** Every score gets a quick answer before any gets a better one. */
@@ -48,20 +52,22 @@ export function scores(
   const stillAlive = (): void => report.often(() => found);
 
   return withCode(source, stillAlive, (contender) => {
-    contender.run(monotone, 1);
+    found.pours = contender.form(monotone) === 'pour';
     found.log = contender.takeLog();
+    const rival = found.pours ? BALANCE : builtIn('ranking');
     for (const find of [glance, settle]) {
       inputs.forEach(({ graph, renamed }, place) => {
         const row = found.rows[place];
-        // Ranking does not care what the vertices are called, so for it Dₙ is MonotoneG.
-        const questions = { yours: { scorer: contender, renamed }, ranking: { scorer: builtIn('ranking') } };
-        for (const who of ['yours', 'ranking'] as const) {
-          if (row[who]?.exact) continue;
+        // Neither rival cares what the vertices are called, so for them Dₙ is MonotoneG.
+        const questions = { yours: { scorer: contender, renamed }, rival: { scorer: rival } };
+        for (const who of ['yours', 'rival'] as const) {
+          if (row[who] && !isSampled(row[who])) continue;
           const steps = find(
             { ...questions[who], graph, arrivals },
             { maximum: row.maximum, onEffort: stillAlive },
           );
           row[who] = finishHere(steps, stillAlive);
+          found.warnings = contender.warnings();
           report.now(found);
         }
       });

@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../../src/checks/result.ts';
 import type { CompiledCheck } from '../../../src/matching/compiled.ts';
-import { NEEDS_NO_CHANCE } from '../../../src/matching/symbols/graphs.ts';
+import { whyUnfit } from '../../../src/matching/unfit.ts';
 import { loaded } from '../../jobs/failure.ts';
 import type { Report } from '../../jobs/protocol.ts';
 import { withCode } from './contender.ts';
@@ -10,10 +10,12 @@ export interface VerdictsRequest {
   readonly checks: readonly { readonly compiled: CompiledCheck; readonly upTo: number }[];
 }
 
-/** Null for a claim about deterministic algorithms, if the code is not one. */
-type Verdicts = (CheckResult | null)[];
+/** Each is a result, or the reason why the claim says nothing of this code. */
+export type Verdicts = (CheckResult | string)[];
 
 const ROWS_KEPT = 8;
+/** For one claim, however slow the code. */
+const MOST_SECONDS = 20;
 
 /** The site's own checks, with the code in the place of A. */
 export async function verdicts(
@@ -27,8 +29,13 @@ export async function verdicts(
     () => report.often(() => found),
     (algorithm) => {
       for (const { compiled, upTo } of checks) {
-        const result = runCheck(compiled, { algorithm, upTo, rows: ROWS_KEPT });
-        found.push(result.reason?.includes(NEEDS_NO_CHANCE) ? null : result);
+        const result = runCheck(compiled, {
+          algorithm,
+          sampleTo: upTo,
+          rows: ROWS_KEPT,
+          seconds: MOST_SECONDS,
+        });
+        found.push(whyUnfit(result) ?? result);
         report.now(found);
       }
       return found;

@@ -1,10 +1,12 @@
-import { builtIn } from '../../../src/analysis/algorithm-table.ts';
+import { balance } from '../../../src/algorithms/balance.ts';
+import { contenderFor } from '../../../src/analysis/contender-for.ts';
 import type { Contender } from '../../../src/analysis/expectation/contender.ts';
 import type { Arrivals } from '../../../src/analysis/expectation/limits.ts';
 import { monotoneRanking } from '../../../src/analysis/expectation/ranking/monotone-chain.ts';
 import { LARGEST_EXHAUSTIVE } from '../../../src/analysis/worst-case/limits.ts';
 import { type WorstGraph, worstGraph } from '../../../src/analysis/worst-case/worst-graph.ts';
-import type { Graph, Matching } from '../../../src/graph/graph.ts';
+import { monotoneGraph } from '../../../src/graph/families.ts';
+import type { Graph } from '../../../src/graph/graph.ts';
 import { range } from '../../../src/numbers/counting.ts';
 import { randomPermutation, seededRandom } from '../../../src/numbers/random.ts';
 import type { Report } from '../../jobs/protocol.ts';
@@ -19,12 +21,16 @@ export interface WorstRequest {
 export interface Run {
   /** The arrivals, in the order in which they came. */
   readonly order: readonly number[];
-  readonly matching: Matching;
+  /** For each of them, the amount on each of its edges. */
+  readonly amounts: readonly (readonly number[])[];
 }
 
 export interface WorstCase extends WorstGraph {
-  /** Ranking's guarantee at this size, where it is known. */
-  readonly ranking: number | null;
+  readonly pours: boolean;
+  /** The guarantee of Ranking at this size, or of Balance if the code pours, where it is known. */
+  readonly rival: number | null;
+  /** From all the runs so far. */
+  readonly warnings: readonly string[];
   /** Some that differ, to step through. */
   readonly runs: readonly Run[];
 }
@@ -37,18 +43,22 @@ function someRuns(contender: Contender, graph: Graph, arrivals: Arrivals): Run[]
     const order = arrivals === 'random' ? randomPermutation(n, seededRandom(seed)) : range(0, n - 1);
     return {
       order,
-      matching: contender.run({ offline: n, neighbours: order.map((u) => graph.neighbours[u]) }, seed),
+      amounts: contender.amounts({ offline: n, neighbours: order.map((u) => graph.neighbours[u]) }, seed),
     };
   });
   return [...new Map(runs.map((run) => [JSON.stringify(run), run])).values()];
 }
 
-/** In the given order, the exhaustive search has shown MonotoneG to be worst at every size on this page. */
-function rankingGuarantee(n: number, arrivals: Arrivals, onProgress: () => void): number | null {
-  if (arrivals === 'given') return monotoneRanking(n).toNumber();
-  return n <= LARGEST_EXHAUSTIVE
-    ? worstGraph(builtIn('ranking'), n, { arrivals, onProgress }).size.value
-    : null;
+/** In the given order MonotoneG is worst: for Balance by Theorem 7, and for Ranking by the search of every size on this page. */
+function rivalGuarantee(
+  pours: boolean,
+  n: number,
+  arrivals: Arrivals,
+  onProgress: () => void,
+): number | null {
+  if (arrivals === 'given') return (pours ? balance(monotoneGraph(n)) : monotoneRanking(n)).toNumber();
+  if (n > LARGEST_EXHAUSTIVE) return null;
+  return worstGraph(contenderFor(pours ? 'balance' : 'ranking'), n, { arrivals, onProgress }).size.value;
 }
 
 /** For n = 1, 2, …, each reported as it is found. */
@@ -61,10 +71,13 @@ export function worstCases(
   return withCode(source, onProgress, (contender) => {
     for (const n of range(1, upTo)) {
       const worst = worstGraph(contender, n, { arrivals });
+      const pours = contender.form() === 'pour';
       found.push({
         ...worst,
-        ranking: rankingGuarantee(n, arrivals, onProgress),
+        pours,
+        rival: rivalGuarantee(pours, n, arrivals, onProgress),
         runs: someRuns(contender, worst.graph, arrivals),
+        warnings: contender.warnings(),
       });
       report.now(found);
     }

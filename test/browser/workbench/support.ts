@@ -21,11 +21,13 @@ export const expectScore = (page, on, exact) =>
     exact,
   );
 
-export async function expectWorst(page, n, exact) {
-  await page
+export const worstSize = (page, n) =>
+  page
     .getByRole('group', { name: 'Vertices a side of the worst graph' })
-    .getByRole('button', { name: `${n}` })
-    .click();
+    .getByRole('button', { name: `${n}` });
+
+export async function expectWorst(page, n, exact) {
+  await worstSize(page, n).click();
   const worst = page.locator('[data-stale=false] .wb-worst[data-exhaustive=true] .wb-headline');
   await expect(worst).toContainText(`of ${n}`);
   await expect(worst.locator('.wb-size')).toHaveAttribute('data-exact', exact);

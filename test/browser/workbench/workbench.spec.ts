@@ -25,7 +25,9 @@ test('typed code is scored, searched, judged, kept and downloaded', async ({ pag
   expect(sandboxes).not.toEqual([]);
   await expectScore(page, 'dn', '137/40');
   await expect(page.locator('.wb-console pre')).toHaveText('<b>hello</b>');
-  await expect(page.locator('[data-theorem=greedy-rules-tie]')).toHaveAttribute('data-verdict', 'holds');
+  await expect(page.locator('[data-theorem=greedy-rules-tie]')).toContainText(
+    'Tested no counterexample to n = 5',
+  );
   await expect(page.locator('[data-theorem=adversary-holds-half]')).toContainText('Does not apply');
   await page.getByRole('button', { name: 'Step forward' }).click();
   await expect(page.locator('.wb-narration')).toContainText('u1 takes');
@@ -55,7 +57,7 @@ test('typed code is scored, searched, judged, kept and downloaded', async ({ pag
 
   await typeCode(page, FAULTY.find(({ name }) => name === 'a vertex that is taken').source);
   await expectFault(page, { words: /not an exposed neighbour/, line: 4, arrival: 1 });
-  await expect(page.locator('.wb [data-mark=holds]')).toHaveCount(0);
+  await expect(page.locator('.wb [data-mark]')).toHaveCount(0);
 });
 
 test('code from a link waits for a click', async ({ page, context }) => {
