@@ -14,6 +14,8 @@ export interface Tally {
   readonly instances: number;
   /** Whether it stopped at a counterexample that is no probe. */
   readonly stopped: boolean;
+  /** The first size at which a value was estimated from samples, or Infinity. */
+  readonly estimatedFrom: number;
 }
 
 export interface Coverage extends Pick<CheckResult, 'reach' | 'gap'> {

@@ -52,6 +52,7 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
   let instances = 0;
   let undecided = 0;
   let isProbe = false;
+  let estimatedFrom = Infinity;
   let reason: string | null = null;
 
   function giveReason(error: unknown, located: boolean): void {
@@ -98,6 +99,7 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
       const judgement = judgeInstance();
       if (judgement === 'excluded') continue;
       instances++;
+      if (work.evidence === 'sampled') estimatedFrom = Math.min(estimatedFrom, n ?? 0);
       if (n !== null) sizesMet.add(n);
       if (!isProbe && rows.length < (options.rows ?? 0)) rows.push(toRow(judgement));
       const link = judgement?.failedLink ?? null;
@@ -126,7 +128,12 @@ export function runClaim(claim: Claim, subject: Subject, options: RunnerOptions 
   if (instances === 0) reason ??= 'No instance meets the hypotheses, so nothing was tested.';
   if (claim.formula.remainder && !claim.constant) reason ??= BARE_O_TERM;
   const sizes = sizesMet.words ?? (domain.sizes && describeSizes([domain.sizes]));
-  const tally = { sizes: sizesMet.extent, instances, stopped: counterexample !== null && !isProbe };
+  const tally = {
+    sizes: sizesMet.extent,
+    instances,
+    estimatedFrom,
+    stopped: counterexample !== null && !isProbe,
+  };
   const { words, reach, over, ...coverage } = domain.coverage(tally, environment.variables);
   const gap = coverage.gap ?? UNCERTAIN[work.evidence] ?? null;
   const isProof = gap === null && claim.formula.links.length > 0;

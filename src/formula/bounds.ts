@@ -1,3 +1,4 @@
+import { wholeLiteral } from './decimal.ts';
 import { binary, unary, unwritten } from './grammar/scope.ts';
 import { type Expression, mentions, nodesOf } from './tree.ts';
 
@@ -18,13 +19,12 @@ const conjuncts = (test: Expression): Expression[] =>
 /** |x| ≤ c bounds x on both sides. */
 export function withoutBars(test: Expression): Expression[] {
   if (test.kind === 'all') return test.operands.flatMap(withoutBars);
-  if (test.kind !== 'indicator' || !/^[<≤]$/.test(test.relations.join())) return [test];
-  const [size, most] = test.operands;
+  if (test.kind !== 'indicator' || !/^[<≤>≥]$/.test(test.relations.join())) return [test];
+  const [size, most] = /[<≤]/.test(test.relations[0]) ? test.operands : test.operands.toReversed();
+  const relation = /[<>]/.test(test.relations[0]) ? '<' : '≤';
   if (size.kind !== 'unary' || size.operator !== 'abs') return [test];
   const least = unary('negate', most, unwritten(most.span));
-  return [
-    { ...test, relations: [test.relations[0], test.relations[0]], operands: [least, size.operands[0], most] },
-  ];
+  return [{ ...test, relations: [relation, relation], operands: [least, size.operands[0], most] }];
 }
 
 export function boundsOf(name: string, tests: readonly Expression[]): Bounds {
@@ -43,11 +43,8 @@ export function boundsOf(name: string, tests: readonly Expression[]): Bounds {
     if (test.kind !== 'indicator') continue;
     const { operands, relations } = test;
     const [first, second] = operands;
-    if (
-      (first.kind === 'unary' || first.kind === 'binary') &&
-      /^(?:frac|mod)$/.test(first.operator) &&
-      isIt(first.operands[0])
-    )
+    const operator = 'operator' in first && isIt(first.operands[0]) ? first.operator : null;
+    if (operator === 'mod' || (operator === 'frac' && relations[0] === '=' && wholeLiteral(second) === 0))
       whole = true;
     if (second && isIt(first) && isIt(second)) whole ??= false;
     const place = operands.findIndex(isIt);
@@ -77,11 +74,23 @@ function wholePlaces(node: Expression): readonly Expression[] {
   return hasNegativeBase || /^(?:binomial|falling|rising)$/.test(node.operator) ? [second] : [];
 }
 
+/** A letter inside a floor, or anything else that is always whole, is free to be real. */
+function mentionsUnrounded(node: Expression, name: string): boolean {
+  const kind = node.kind === 'unary' ? node.operator : node.kind;
+  if (/^(?:floor|ceil|nearest|sgn|indicator)$/.test(kind) || !mentions(node, name)) return false;
+  return !('operands' in node) || node.operands.some((operand) => mentionsUnrounded(operand, name));
+}
+
+const isWholeByCustom = (name: string): boolean => /^[ijklℓmnKMN]$/.test(name);
+
 /** Whether a letter is likely to stand for whole numbers, by custom or by the use that these expressions make of it. */
 export const seemsWhole = (name: string, expressions: readonly Expression[]): boolean =>
-  /^[ijklℓmnKMN]$/.test(name) ||
+  isWholeByCustom(name) ||
   expressions.some((expression) =>
     nodesOf(expression)
       .flatMap(wholePlaces)
-      .some((operand) => mentions(operand, name)),
+      .some((operand) => mentionsUnrounded(operand, name)),
   );
+
+/** What a proof puts before a whole letter that could be taken for a real one. */
+export const wordForWhole = (name: string): string => (isWholeByCustom(name) ? '' : 'whole ');

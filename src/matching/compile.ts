@@ -88,7 +88,7 @@ function extend(domain: Domain, statement: ParsedStatement, mayAsk: boolean = fa
   return { ...domain, clauses: [...domain.clauses, ...introduced] };
 }
 
-/** The bounds that a reader's formula puts on n take the place of those ends of a range that they did not choose. */
+/** The bounds that a reader's formula puts on n are the question, in place of a range that they did not choose. */
 function withStatedSizes(statement: ParsedStatement, given: Given, max: number): Given {
   const { sizes, clauses } = given.domain;
   if (!sizes || clauses.some(({ kind }) => kind === 'graph')) return given;
@@ -103,8 +103,17 @@ function withStatedSizes(statement: ParsedStatement, given: Given, max: number):
   return {
     ...given,
     domain: { clauses, sizes: { from, to: Math.max(from, to) } },
-    isSample: given.isSample || stated.to < Infinity || from > sizes.to,
+    isSample: given.isSample || stated.from > -Infinity || stated.to < Infinity,
   };
+}
+
+/** Whether a formula put in a check's place has a use for that check's sizes, or for anything that comes with them. */
+function needsDomain(statement: ParsedStatement, { domain }: Given): boolean {
+  const uses = (name: string): boolean =>
+    readsOf(statement).has(name) || everythingIn(statement).some((part) => mentions(part, name));
+  return (
+    !domain.sizes || domain.clauses.some(({ name }) => uses(name)) || (uses('n') && !isOrdinaryN(statement))
+  );
 }
 
 function understand(tex: string, read: (tex: string) => Understood): Understood {
@@ -156,15 +165,18 @@ export function compileCheck(text: CheckText, typed?: Typed): CompiledCheck {
     hasDomain: true,
     hasGraphs: hasGraphs(given.domain),
   };
+  const isInherited = typed.original !== undefined && typed.original !== text.tex;
   const understood = understand(text.tex, (tex) => {
     const { statement, others } = parseInSetting(tex, variables, setting);
     const lacksA =
       typed.withAlgorithm && readsOf(statement).has('A') && clauses.every(({ name }) => name !== 'A');
     const domain = lacksA ? parseDomain(`${text.for}; ${CLAUSE_FOR.A}`) : given.domain;
-    return { statement, domain: extend(domain, statement, typed.mayAsk), others };
+    const kept =
+      isInherited && !typed.withAlgorithm && !needsDomain(statement, given) ? parseDomain('') : domain;
+    return { statement, domain: extend(kept, statement, typed.mayAsk), others };
   });
-  const whole = { ...given, domain: understood.domain };
-  const isInherited = typed.original !== undefined && typed.original !== text.tex;
+  const { domain } = understood;
+  const whole = { ...given, domain, ...(given.domain.sizes && !domain.sizes && { hypotheses: [] }) };
   return finish(
     understood,
     isInherited ? withStatedSizes(understood.statement, whole, reachOf(understood)) : whole,

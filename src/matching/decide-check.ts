@@ -1,6 +1,7 @@
 import type { CheckResult } from '../checks/result.ts';
 import { decide, noDecision } from '../every-n/decide.ts';
 import type { Definition } from '../every-n/setting.ts';
+import { wordForWhole } from '../formula/bounds.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { ParsedClosedForm } from './closed-forms.ts';
 import type { CompiledCheck } from './compiled.ts';
@@ -83,7 +84,8 @@ export function decideCheck(
     return leftOpen('it only restates the formula or recurrence by which one of its symbols is known');
   }
   const uses = [...new Set(closedForms.map(({ provedOn }) => provedOn)), ...proof.uses];
-  const over = to === null ? `for every ${letter} ≥ ${proof.from}` : `for ${letter} = ${proof.from}…${to}`;
+  const named = wordForWhole(letter) + letter;
+  const over = to === null ? `for every ${named} ≥ ${proof.from}` : `for ${named} = ${proof.from}…${to}`;
   return {
     ...decided,
     verdict: 'holds',

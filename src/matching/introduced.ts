@@ -7,6 +7,7 @@ import { roughValue } from '../formula/rough-value.ts';
 import { spell } from '../formula/tex/token.ts';
 import { plainText, tokenize } from '../formula/tokens.ts';
 import { type Expression, freeVariables, type NodeOf, nodesOf } from '../formula/tree.ts';
+import { wholeNeighbours } from '../formula/whole-values.ts';
 import { range } from '../numbers/counting.ts';
 import type { Clause } from './clauses.ts';
 import { PRINTER } from './printer.ts';
@@ -27,6 +28,10 @@ const MOST_ZOOM = 6;
 const MOST_POINTS = 200;
 
 const wordsFor = (node: Expression): string => plainText(tokenize(PRINTER.limit(node)));
+
+/** An end of a whole range in words. A number is rounded inward. */
+const wholeEnd = (node: Expression, inward: 0 | 1): string =>
+  wholeNeighbours(node)?.[inward].toString().replace('-', '−') ?? wordsFor(node);
 
 function shifted(node: Expression, by: number): Expression {
   const place = unwritten(node.span);
@@ -85,25 +90,19 @@ function clauseFor(
   const to = !upper ? shifted(from, reach) : isTooLong ? shifted(from, 10 * reach) : upper;
   const endless = ([-1, 1] as const).filter((way) => !(way < 0 ? start : upper));
   // With `parts`, the sweep rounds the ends inward.
-  const clause = {
-    kind: 'range',
-    name,
-    from,
-    to,
-    endless,
-    words: `${name} = ${wordsFor(from)}…${wordsFor(to)}`,
-  } as const;
+  const clause = { kind: 'range', name, from, to, endless } as const;
   if (isWhole) {
     const gap =
       endless.length > 0 ? `${name} has no end.` : isTooLong && `${name} goes on to ${wordsFor(upper)}.`;
-    return { ...clause, parts: 1, ...(gap && { gap }) };
+    const words = `${name} = ${wholeEnd(from, 1)}…${wholeEnd(to, 0)}`;
+    return { ...clause, words, parts: 1, ...(gap && { gap }) };
   }
   const parts = partsFor(PARTS[count - 1], roughValue(from), roughValue(to), count === 1);
   return {
     ...clause,
     parts,
     probes: PROBES[count - 1],
-    words: `${clause.words} in steps of 1/${parts}`,
+    words: `${name} = ${wordsFor(from)}…${wordsFor(to)} in steps of 1/${parts}`,
     gap: `${name} is real, and was tried only at some points.`,
   };
 }
