@@ -18,14 +18,15 @@ function importsOfEachFile(folders: string[]): Map<string, string[]> {
   return new Map(files.map((file) => [file, importsOf(file)]));
 }
 
+function reachedFrom(imports: Map<string, string[]>, start: string): Set<string> {
+  const reached = new Set(imports.get(start));
+  for (const file of reached) for (const next of imports.get(file) ?? []) reached.add(next);
+  return reached;
+}
+
 /** Each group of files that all reach one another. */
 function circlesIn(imports: Map<string, string[]>): string[][] {
-  function reachedFrom(start) {
-    const reached = new Set(imports.get(start));
-    for (const file of reached) for (const next of imports.get(file) ?? []) reached.add(next);
-    return reached;
-  }
-  const reach = new Map([...imports.keys()].map((file) => [file, reachedFrom(file)]));
+  const reach = new Map([...imports.keys()].map((file) => [file, reachedFrom(imports, file)]));
   const circleOf = (file) => [...reach.get(file)].filter((other) => reach.get(other)?.has(file)).sort();
   return [...imports.keys()].flatMap((file) => (circleOf(file)[0] === file ? [circleOf(file)] : []));
 }
@@ -39,4 +40,14 @@ test('no files import one another in a circle, even for types, but those of the 
   const imports = importsOfEachFile(['src', 'components']);
   expect(imports.get('src/cli/main.ts')).toContain('src/basics/errors.ts');
   expect(circlesIn(imports).filter((circle) => !isParser(circle))).toEqual([]);
+});
+
+test('a published check passes through none of the guesses about a reader’s letters', () => {
+  const imports = importsOfEachFile(['src']);
+  const guessesIn = (start) =>
+    ['src/matching/letters.ts', 'src/matching/introduced.ts'].filter((file) =>
+      reachedFrom(imports, start).has(file),
+    );
+  expect(guessesIn('src/matching/compile.ts')).toHaveLength(2);
+  expect(guessesIn('src/catalogue/compile-source.ts')).toEqual([]);
 });

@@ -22,6 +22,7 @@ test('a check carries its hypotheses and its place', () => {
       for: 'n = 1..2',
       where: null,
       constant: null,
+      range: 'sample',
       expected: 'fails',
       inline: false,
     },

@@ -42,9 +42,9 @@ describe('limits', () => {
   });
 
   test('a caller’s seconds end a run that has no other limit', () => {
-    expect(checkFormula('n > 0', { for: 'n = 1..1000000000000', seconds: 0.01 }).reason).toContain(
-      '0.01 seconds',
-    );
+    expect(
+      checkFormula('\\gcd(n, n + 1) = 1', { for: 'n = 1..1000000000000', seconds: 0.01 }).reason,
+    ).toContain('0.01 seconds');
   });
 
   test('an instance that is past a limit does not hide a later counterexample', () => {

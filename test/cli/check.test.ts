@@ -19,9 +19,9 @@ async function run(ids, flags) {
   }
 }
 
-function file(rule) {
+function file(rule, setup = '') {
   const path = join(folder, 'mine.js');
-  writeFileSync(path, `export default () => ${rule};`);
+  writeFileSync(path, `export default ({ offline, random }) => { ${setup}; return ${rule}; };`);
   return path;
 }
 
@@ -48,7 +48,7 @@ test('a named check is widened and names its fast path, or is refused by name', 
 test('a randomised algorithm runs the checks over A that apply to it', async () => {
   const { status, output } = await run([], { algorithm: 'random', upTo: 2 });
   expect(status).toBe(0);
-  expect(output).toMatch(/✓ greedy-rules-tie .*A = Random/);
+  expect(output).toMatch(/✓ greedy-rules-tie +proved for n = 1…2.*\n.*A = Random/);
   expect(output).toMatch(/adversary-holds-half +left out/);
   expect(output).not.toContain('ranking-exact');
 });
@@ -60,4 +60,39 @@ test('a file stands in for A, and a faulty one is bad input', async () => {
     output: expect.stringContaining('A = mine.js'),
   });
   await expect(run(['greedy-rules-tie'], { algorithm: file('() => 99') })).rejects.toThrow(InputError);
+});
+
+test.each([
+  ['H_n \\le n', {}, 0, /✓ ranking-exact +proved for every n ≥ 1/],
+  ['H_n < 6', { upTo: 50 }, 0, /✓ ranking-exact +proved for n = 1…50, by trying every case/],
+  [
+    '\\gcd(n, n + 1) = 1',
+    {},
+    0,
+    /○ ranking-exact +tested: no counterexample to n = 100\n.*\n +not proved: n has no end/,
+  ],
+  ['H_n < 6', {}, 1, /✗ ranking-exact +fails\n.*\n +counterexample: n = 227\n/],
+  ['e \\approx 2.718281', {}, 1, /Write e \\approx 2.718281\\ldots/],
+])('%s with %j gets its own mark', async (tex, flags, status, mark) => {
+  expect(await run(['ranking-exact'], { tex, ...flags })).toEqual({
+    status,
+    output: expect.stringMatching(mark),
+  });
+});
+
+test('code that can only be sampled is told so, gets bounded work, and is said to be sampled', async () => {
+  const algorithm = file(
+    '({ exposed }) => exposed.reduce((a, b) => (ranks[b] < ranks[a] ? b : a))',
+    'const ranks = Array.from({ length: offline }, () => random.real())',
+  );
+  const lines = [];
+  const spies = (['log', 'error'] as const).map((stream) =>
+    vi.spyOn(console, stream).mockImplementation((line) => lines.push(line)),
+  );
+  await check(['greedy-half'], { algorithm }).finally(() => spies.forEach((spy) => spy.mockRestore()));
+  process.exitCode = undefined;
+  expect(lines[0]).toContain('random.permutation(offline)');
+  expect(lines.at(-1)).toMatch(
+    /○ greedy-half +tested: no counterexample in samples to n = 4\n.*only a sample/,
+  );
 });
