@@ -1,6 +1,6 @@
 import { shift, theLetter } from './elementary.ts';
 import { Estimate, expand, requireSign } from './expansion.ts';
-import { normalise } from './normal.ts';
+import { looksWhole, normalise } from './normal.ts';
 import { keyOf, type Monomial, type Polynomial } from './polynomial.ts';
 import { type Goal, inN, type Question, verdictOn } from './question.ts';
 import { attempt, NeedsModulus, type Setting } from './setting.ts';
@@ -51,12 +51,15 @@ export function argue(goal: Goal, question: Question, setting: Setting): Argumen
     if (worth instanceof NeedsModulus) throw worth;
     if (!(worth instanceof Error) && worth.isZero) return { goal, setting, method: 'vacuous' };
   }
-  const p = normalise(goal.difference, n).cleared;
+  const difference = normalise(goal.difference, n);
+  const p = difference.cleared;
   if (p.isZero && verdictOn(goal, [0], setting.context) === 'holds')
     return { goal, setting, method: 'algebra' };
   const depth = goal.relation === '=' ? inductionDepth(p, 0) : null;
   if (depth !== null) return { goal, setting, method: 'induction', depth };
-  return { goal, setting, method: 'asymptotics', estimate: new Estimate(expand(p)) };
+  const isWhole = p.atoms.some(({ varies }) => varies) && attempt(() => looksWhole(goal.difference, n)) === true;
+  const estimate = new Estimate(expand(isWhole ? difference : p), isWhole);
+  return { goal, setting, method: 'asymptotics', estimate };
 }
 
 /** What the argument says of all large n. */

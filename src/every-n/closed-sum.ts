@@ -1,4 +1,4 @@
-import type { Expression } from '../formula/tree.ts';
+import { type Expression, mentions, nodesOf } from '../formula/tree.ts';
 import { range } from '../numbers/counting.ts';
 import { Rational } from '../numbers/rational.ts';
 import { multiply, subtract } from '../numbers/real.ts';
@@ -56,7 +56,7 @@ function combination(weights: readonly Rational[], basis: readonly Expression[][
 }
 
 /** The sequences that a guess may use besides the term itself, in the order in which they are tried. */
-function companions({ definitions }: Context): Expression[][] {
+function companions(term: Expression, { definitions }: Context): Expression[][] {
   const overFactorial = (x: Expression): Expression => binary('divide', x, unary('factorial', N));
   const known = [...definitions].flatMap(([id, { kind }]) => {
     if (kind === 'harmonic') return [[symbol(id, N)]];
@@ -64,7 +64,10 @@ function companions({ definitions }: Context): Expression[][] {
       ? [[symbol(id, N), binary('power', literal(-1), N)].map(overFactorial)]
       : [];
   });
-  return [[], ...known];
+  const exponentials = nodesOf(term)
+    .filter((node) => node.kind === 'binary' && node.operator === 'power' && mentions(node.operands[1], 'n'))
+    .map((node) => [node, binary('divide', literal(1), node)]);
+  return [[], ...exponentials.slice(0, 1), ...known];
 }
 
 /** The formula is only fitted to the first values. What makes it true is the induction that follows. */
@@ -77,7 +80,7 @@ function find(term: Expression, first: bigint, context: Context, normalise: Norm
   }
   const powerOfN = (k: number): Expression[] =>
     k === 0 ? [] : [k === 1 ? N : binary('power', N, literal(k))];
-  for (const others of companions(context)) {
+  for (const others of companions(term, context)) {
     const basis = [
       ...range(0, others.length > 0 ? 3 : 7).map(powerOfN),
       ...[...others, term].flatMap((factor) => range(0, 3).map((k) => [...powerOfN(k), factor])),

@@ -89,13 +89,9 @@ export const shift = (p: Polynomial): Polynomial =>
     ),
   );
 
-/** Whether p is one term, in positive atoms. */
-const isSimple = (p: Polynomial): boolean =>
-  p.terms.length === 1 && p.atoms.every(({ positive }) => positive);
-
 export function invert(p: Polynomial): Polynomial {
   const { coefficient, monomial } = p.terms[0] ?? refuse('it divides by zero');
-  if (isSimple(p)) return p.with(coefficient.invert(), raised(monomial, fraction(-1)));
+  if (p.isSimple) return p.with(coefficient.invert(), raised(monomial, fraction(-1)));
   // Scaled to begin with ±1, multiples of one divisor share an atom.
   const unit = p.with(coefficient instanceof Rational || coefficient.singleTerm ? coefficient.invert() : 1);
   const factor = unit.times(signOf(p.times(unit)) || refuse('it divides by zero'));
@@ -113,13 +109,13 @@ export function raise(p: Polynomial, k: Rational): Polynomial {
   const [first] = p.terms;
   requireExponent(k);
   if (k.isInteger()) {
-    return isSimple(p) && first.coefficient instanceof Rational && first.coefficient.equals(ONE)
+    return p.isSimple && first.coefficient instanceof Rational && first.coefficient.equals(ONE)
       ? p.with(1, k.sign() === 0 ? [] : raised(first.monomial, k))
       : (k.sign() < 0 ? invert(p) : p).toThe(Math.abs(k.toNumber()));
   }
   requireSign(p, 1);
   // A divisor keeps a whole exponent, so that it can be cleared.
-  if (isSimple(p) && !p.atoms.some(({ divisor }) => divisor)) {
+  if (p.isSimple && !p.atoms.some(({ divisor }) => divisor)) {
     return exp(ln(p.with(first.coefficient)).times(k)).times(p.with(1, raised(first.monomial, k)));
   }
   if (p.isConstant) return exp(ln(p).times(k));
@@ -169,7 +165,7 @@ export function ln(p: Polynomial): Polynomial {
   const { setting } = p;
   requireSign(p, 1);
   const [{ coefficient: c, monomial }] = p.terms;
-  const single = isSimple(p) && (c instanceof Rational ? { coefficient: c, exponent: 0 } : c.singleTerm);
+  const single = p.isSimple && (c instanceof Rational ? { coefficient: c, exponent: 0 } : c.singleTerm);
   if (single) {
     return lnOfWhole(single.coefficient.numerator, setting)
       .minus(lnOfWhole(single.coefficient.denominator, setting))

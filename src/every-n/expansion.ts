@@ -1,4 +1,4 @@
-import type { Interval } from '../numbers/interval.ts';
+import { Interval } from '../numbers/interval.ts';
 import { Rational, type Sign } from '../numbers/rational.ts';
 import {
   box,
@@ -130,8 +130,11 @@ export class Estimate {
   readonly parts: readonly { readonly monomial: Monomial; readonly range: Interval }[];
   readonly hasError: boolean;
   readonly setting: Setting;
+  readonly #isWhole: boolean;
 
-  constructor({ main, error }: Expansion) {
+  /** If the function `isWhole`, a range within (−1, 1) shows that it is 0. */
+  constructor({ main, error }: Expansion, isWhole: boolean = false) {
+    this.#isWhole = isWhole;
     this.hasError = error !== null;
     this.setting = main.setting;
     this.parts = [
@@ -161,6 +164,8 @@ export class Estimate {
 
   /** The signs that it may have for n from a to b, or from a on. */
   signsOn(a: bigint, b: bigint | null): Sign[] {
+    const range = this.#isWhole && this.rangeOn(a, b, []);
+    if (range) return signsIn(roundedInward(range));
     return signsIn(this.rangeOn(a, b, b === null ? (this.parts[0]?.monomial ?? []) : this.largestAt(a)));
   }
 
@@ -168,9 +173,12 @@ export class Estimate {
   get finalSigns(): Sign[] {
     const leading = this.parts.filter(({ monomial }) => keyOf(monomial) === keyOf(this.parts[0].monomial));
     const signs = signsIn(sumOf(leading.map(({ range }) => range)));
-    return signs.length > 1 ? signsIn(null) : signs;
+    return signs.length > 1 && leading.length < this.parts.length ? signsIn(null) : signs;
   }
 }
+
+const roundedInward = ({ lo, hi, bits }: Interval): Interval =>
+  new Interval(-(-lo >> BigInt(bits)), hi >> BigInt(bits), 0);
 
 const signsIn = (x: Interval | null): Sign[] =>
   ([-1, 0, 1] as const).filter(
@@ -178,12 +186,13 @@ const signsIn = (x: Interval | null): Sign[] =>
   );
 
 /** The signs that p may have in its setting. */
-export const signsOf = (p: Polynomial): Sign[] =>
-  p.rational
-    ? [p.rational.sign()]
-    : p.setting.memory.recall(`signs ${p.key}`, () =>
-        new Estimate(expand(p.cleared)).signsOn(p.setting.start, null),
-      );
+export function signsOf(p: Polynomial): Sign[] {
+  const coefficient = p.rational ?? (p.isSimple && p.terms[0].coefficient);
+  if (coefficient instanceof Rational) return [coefficient.sign()];
+  return p.setting.memory.recall(`signs ${p.key}`, () =>
+    new Estimate(expand(p.cleared)).signsOn(p.setting.start, null),
+  );
+}
 
 /** Every side condition goes through here. */
 export function requireSign(p: Polynomial, ...allowed: Sign[]): void {

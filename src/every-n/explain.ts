@@ -8,7 +8,7 @@ import type { Estimate } from './expansion.ts';
 import { growthOf, isZero } from './growth.ts';
 import { estimateOf, normalise } from './normal.ts';
 import { quotientOf } from './o-constant.ts';
-import type { Monomial } from './polynomial.ts';
+import { keyOf, type Monomial } from './polynomial.ts';
 import { type Context, ifAffordable } from './setting.ts';
 import type { Passage } from './sweep.ts';
 import { binary, N, substitute, symbol, variable } from './trees.ts';
@@ -38,14 +38,17 @@ function monomialTex(monomial: Monomial, n: string): string {
   const factors = growthOf(monomial).flatMap((rate, level) => {
     const k = rate.upper.toNumber();
     if (isZero(rate)) return [];
-    if (level === 1) return `\\left(${numberTex(Math.exp(k))}\\right)^{${n}}`;
+    if (level === 1) return `\\left(${numberTex(Math.exp(k))}\\right)^{${n}}`.replace(/\\left\(([\d.]+)\\right\)/, '$1');
     return k === 1 ? bases[level].replace(/[()]/g, '') : `${bases[level]}^{${numberTex(k)}}`;
   });
   return factors.join('\\,');
 }
 
 function leadingTerms({ parts, hasError }: Estimate, n: string): string {
-  const count = Math.min(LEADING_TERMS, parts.length - Number(hasError));
+  const isAboveError = ({ monomial }: Estimate['parts'][number]): boolean =>
+    !hasError || keyOf(monomial) !== keyOf(parts[parts.length - 1].monomial);
+  // A leading term of the error's own order is still the reason.
+  const count = Math.min(LEADING_TERMS, parts.filter(isAboveError).length || parts.length - Number(hasError));
   const terms = parts.slice(0, count).map(({ monomial, range }) => {
     const [coefficient, scales] = [rangeTex(range), monomialTex(monomial, n)];
     return scales ? `${coefficient}\\,${scales}`.replace(/^(-?)1\\,/, '$1') : coefficient;
@@ -88,7 +91,7 @@ export class Explainer {
           step('For instance, take this constant.', this.tex(question.constant as Expression)),
         ]
       : this.#passages(sweep.isProof ? passages : failing.length > 0 ? failing : ofLink);
-    return [...this.#formulas(), ...reasons, step(this.#conclusion(trueFrom))];
+    return [...this.#formulas(), ...reasons, step(this.#conclusion(trueFrom, unbounded ? 'With that constant it' : 'It'))];
   }
 
   #expanded(tree: Expression, estimate: Estimate): string {
@@ -162,7 +165,8 @@ export class Explainer {
     }
     const estimate = ifAffordable(() => estimateOf(goal.difference, setting));
     const sentences = [
-      `${values} we expand a difference that has to be ${goal.relation} 0, with an explicit bound on the rest.`,
+      `${values} we expand a difference that has to be ${goal.relation} 0.`,
+      estimate?.hasError && 'The O-term has an explicit bound.',
       estimate &&
         leadingTerms(estimate, n).includes('[') &&
         'A bracket stands for some number in that interval.',
@@ -177,19 +181,17 @@ export class Explainer {
     );
   }
 
-  #conclusion(trueFrom: bigint | null): string {
+  #conclusion(trueFrom: bigint | null, subject: string): string {
     const { question, sweep, passages } = this.#trial;
     const { letter, to } = question;
+    const hasBlocks = passages.some((passage) => passage.hasBlocks);
+    const before = `The values before that are evaluated one by one${hasBlocks ? ', or certified in blocks by such bounds' : ''}.`;
     if (sweep.first) {
       const failure = sweep.isFirst
-        ? `It first fails at ${letter} = ${sweep.first.n}.`
-        : `It fails at ${letter} = ${sweep.first.n}. Not every smaller value could be decided.`;
+        ? `${subject} first fails at ${letter} = ${sweep.first.n}.${hasBlocks ? ` ${before}` : ''}`
+        : `${subject} fails at ${letter} = ${sweep.first.n}. Not every smaller value could be decided.`;
       return trueFrom === null ? failure : `${failure} It is true from ${letter} = ${trueFrom} on.`;
     }
-    if (sweep.scanned) return `Every value to ${letter} = ${to} is evaluated.`;
-    const hasBlocks = passages.some(
-      ({ argument, threshold }) => 'estimate' in argument && threshold > argument.setting.start,
-    );
-    return `The values before that are evaluated one by one${hasBlocks ? ', or certified in blocks by the same bounds' : ''}.`;
+    return sweep.scanned ? `Every value to ${letter} = ${to} is evaluated.` : before;
   }
 }

@@ -60,7 +60,7 @@ const OPERATORS: Record<string, ((a: Polynomial, b: Polynomial) => Polynomial) |
 };
 
 /** Whether its shape alone makes a tree a whole number. */
-function looksWhole(node: Expression, n: Polynomial): boolean {
+export function looksWhole(node: Expression, n: Polynomial): boolean {
   if (node.kind === 'number') return /^\d+$/.test(node.digits);
   if (node.kind === 'symbol')
     return /near|derangements/.test(`${n.setting.context.definitions.get(node.id)?.kind}`);

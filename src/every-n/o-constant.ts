@@ -7,7 +7,7 @@ import { compareGrowth } from './growth.ts';
 import { estimateOf } from './normal.ts';
 import { inN, type Question } from './question.ts';
 import { attempt, type Context, ifAffordable, inEachClass } from './setting.ts';
-import { binary, literal, unary } from './trees.ts';
+import { binary, literal, minus, unary } from './trees.ts';
 import { type Trial, tryOut } from './trial.ts';
 import { valueAt } from './values.ts';
 
@@ -20,7 +20,7 @@ export function quotientOf(question: Question): Expression {
   const { sides, remainder } = question.formula;
   const [left, right] = sides.slice(-2);
   return inN(
-    binary('divide', binary('subtract', left, right), unary('abs', remainder as Expression)),
+    binary('divide', minus(left, right), unary('abs', remainder as Expression)),
     question,
   );
 }
@@ -56,11 +56,8 @@ function study(
   const passesAll = ({ parts, finalSigns }: Estimate): boolean =>
     finalSigns.every((sign) => excess(sign) > 0) && compareGrowth(parts[0].monomial, []) > 0;
   // Under conditions, the values at which it grows might all be excluded.
-  return {
-    from,
-    largest,
-    unbounded: question.conditions.length === 0 ? estimates.find(passesAll) : undefined,
-  };
+  const takesAll = question.conditions.length === 0 && question.to === null;
+  return { from, largest, unbounded: takesAll ? estimates.find(passesAll) : undefined };
 }
 
 /** Finds a constant for a bare O-term. If none can exist, the trial shows where one is passed. */

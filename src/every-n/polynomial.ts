@@ -174,6 +174,11 @@ export class Polynomial {
     return this.terms.length === 0;
   }
 
+  /** Whether it is one term, in positive atoms. */
+  get isSimple(): boolean {
+    return this.terms.length === 1 && this.atoms.every(({ positive }) => positive);
+  }
+
   get isConstant(): boolean {
     return this.atoms.every(({ range, varies }) => range && !varies);
   }

@@ -10,7 +10,7 @@ import { theLetter } from './elementary.ts';
 import { signsOf } from './expansion.ts';
 import { normalise } from './normal.ts';
 import { attempt, type Context, EARLIEST, Setting } from './setting.ts';
-import { binary, literal, N, substitute, unary } from './trees.ts';
+import { binary, literal, minus, N, substitute, unary } from './trees.ts';
 import { evaluating } from './values.ts';
 
 /** A claim about every whole value of one letter, from `from` to `to`, that meets the conditions. */
@@ -52,7 +52,7 @@ export function goalsOf(question: Question): Goal[] {
   const { sides, links, remainder } = question.formula;
   return links.flatMap((relation, link): Goal[] => {
     if (relation === ',') return [];
-    const less = (a: number, b: number): Expression => inN(binary('subtract', sides[a], sides[b]), question);
+    const less = (a: number, b: number): Expression => inN(minus(sides[a], sides[b]), question);
     const within = (gap: Expression, [below, above]: Expression[]): Goal[] => [
       ...(relation === '≥'
         ? []

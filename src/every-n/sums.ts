@@ -4,7 +4,7 @@ import { ln as lnOfValue } from '../numbers/functions.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { Real } from '../numbers/real.ts';
 import { closedSum, type Normalise } from './closed-sum.ts';
-import { constant, divide, expandExp, ln, powersOf, shift, theLetter } from './elementary.ts';
+import { constant, divide, exp, expandExp, invert, ln, pi, powersOf, shift, theLetter } from './elementary.ts';
 import {
   Estimate,
   exact,
@@ -35,7 +35,7 @@ function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion }
   for (let round = 0; round < ORDER + 2; round++) {
     const [lead] = groupsOf(rest.main);
     if (!lead?.coefficient.isConstant) break;
-    for (const factor of [n, n.with(1), n.times(ln(n)), divide(n.with(1), n)]) {
+    for (const factor of [n, n.with(1), n.times(ln(n)), invert(n), invert(n.times(n))]) {
       const guess = factor.times(n.with(1, lead.monomial));
       const step = expand(shift(guess).minus(guess));
       const [first] = groupsOf(step.main);
@@ -48,8 +48,29 @@ function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion }
   return { main, rest };
 }
 
-/** The expansion of a function, from how much it rises at each step and its value at one point. */
-function accumulated(key: string, rise: Polynomial, value: (n: bigint) => Real): Expansion {
+/**
+ * The whole series of 1/n² or 1/n! from that index on. The term is known by its shape, as its normal form says
+ * nothing of small n or of other residue classes.
+ */
+function knownLimit(term: Expression, first: bigint, n: Polynomial, normalise: Normalise): Polynomial | null {
+  const shape = nodesOf(term).map((x) => ('operator' in x ? x.operator : 'digits' in x ? x.digits : x.kind));
+  const series = [
+    ['divide,1,power,variable,2', 1n, pi(n.setting).toThe(2).times(Rational.of(1, 6)), 'Euler’s value of ζ(2)'],
+    ['divide,1,factorial,variable', 0n, exp(n.with(1)), 'the series for e'],
+  ] as const;
+  const [, least, total, name] = series.find(([known]) => known === shape.join()) ?? [];
+  if (!total || first < least) return null;
+  n.setting.uses.add(name);
+  return total.minus(normalise(foldOf('add', term, least, literal(first - 1n)), n));
+}
+
+/** The expansion of a function, from how much it rises at each step, and its limit or its value at one point. */
+function accumulated(
+  key: string,
+  rise: Polynomial,
+  value: (n: bigint) => Real,
+  limit: Polynomial | null = null,
+): Expansion {
   const { setting } = rise;
   const { main, rest } = antidifference(rise);
   const n = theLetter(setting).terms[0].monomial;
@@ -60,6 +81,8 @@ function accumulated(key: string, rise: Polynomial, value: (n: bigint) => Real):
     refuse('a sum in it converges too slowly');
   if (bound) falling(converges ? joined(bound.monomial, n, n) : over([], bound.monomial), setting);
   const error = bound && { monomial: joined(bound.monomial, n), size: bound.size.scale(2n, 1n) };
+  // The main part of a series with a known limit tends to 0.
+  if (limit && converges) return sum({ main, error }, exact(limit));
   const anchor = converges && setting.start < ANCHOR ? setting.align(ANCHOR) : setting.start;
   const atAnchor = new Estimate({ main, error: converges ? error : null }).rangeOn(anchor, anchor, []);
   const offset = enclosed(value(anchor), setting).add(
@@ -97,7 +120,7 @@ function upTo(
       const step = combine(operator, y, range(1, stride).map((i) => normalise(term, y.plus(i)))); // prettier-ignore
       const expansion = (): Expansion =>
         operator === 'add'
-          ? accumulated(key, step, value)
+          ? accumulated(key, step, value, knownLimit(term, first, theLetter(setting), normalise))
           : expandExp(accumulated(key, ln(step), (n) => lnOfValue(value(n), context.work)));
       return {
         isFold: true,

@@ -13,6 +13,7 @@ const SCANNING_WORK = { wanted: 400_000, otherwise: 20_000 };
 export interface Passage {
   readonly argument: Argument;
   readonly threshold: bigint;
+  readonly hasBlocks: boolean;
 }
 
 /** Goes through the values from left to right. One that is neither shown right nor recorded here lies past `first`. */
@@ -115,13 +116,14 @@ export class Sweep {
       if (this.#visit(n) !== 'holds')
         this.giveUp(n, 'the first values of its induction could not be confirmed');
     }
-    return { argument, threshold };
+    return { argument, threshold, hasBlocks: false };
   }
 
   /** Certifies blocks that double while they succeed, and evaluates single values only where no block does. */
   #inBlocks(given: Argument): Passage {
     const [{ goal }, { start, step }, context] = [given, given.setting, this.#context];
     let [argument, n, width, run, renewed, spent] = [given, start, 0n, 1n, start, 0];
+    let hasBlocks = false;
     for (let blocks = 0; argument.method === 'asymptotics' && this.#isOpen(n); blocks++) {
       const { estimate } = argument;
       const on = (a: bigint, b: bigint | null): string | null =>
@@ -145,7 +147,7 @@ export class Sweep {
       const verdict = on(n, end);
       if (verdict === 'holds' || (verdict === 'fails' && this.#goesOn)) {
         if (verdict === 'fails') this.#record(end, goal.link);
-        [n, width] = [end + step, 2n * width + 1n];
+        [n, width, hasBlocks] = [end + step, 2n * width + 1n, true];
       } else if (width > 0n) width /= 4n;
       else if (failsAt(n)) this.#record(n, goal.link);
       else if (4n * n >= 5n * renewed) {
@@ -161,6 +163,6 @@ export class Sweep {
         [n, run] = [planned, run < LONGEST_RUN || next < planned ? 2n * run : run];
       }
     }
-    return { argument, threshold: n };
+    return { argument, threshold: n, hasBlocks };
   }
 }

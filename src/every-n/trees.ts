@@ -23,12 +23,15 @@ export const binary = (operator: BinaryOperator, a: Expression, b: Expression): 
   span,
 });
 
-export const unary = (operator: 'negate' | 'abs' | 'factorial', x: Expression): Expression => ({
+export const unary = (operator: 'negate' | 'abs' | 'factorial' | 'ln', x: Expression): Expression => ({
   kind: 'unary',
   operator,
   operands: [x],
   span,
 });
+
+export const minus = (a: Expression, b: Expression): Expression =>
+  b.kind === 'number' && b.digits === '0' ? a : binary('subtract', a, b);
 
 export const symbol = (id: string, x: Expression): Expression => ({
   kind: 'symbol',

@@ -1,7 +1,8 @@
 import { argue, type Argument, finalVerdict } from './argument.ts';
-import { goalsOf, type Question } from './question.ts';
+import { type Goal, goalsOf, type Question } from './question.ts';
 import { attempt, type Context, inEachClass, OutOfWork } from './setting.ts';
 import { type Passage, Sweep } from './sweep.ts';
+import { minus, unary } from './trees.ts';
 
 const FIRST_VALUES = 8n;
 
@@ -11,6 +12,20 @@ export interface Trial {
   readonly sweep: Sweep;
   readonly found: readonly Argument[];
   readonly passages: readonly Passage[];
+}
+
+/** One for each residue class. Sides such as 2^√n have no expansion, but their logarithms compare alike. */
+function argumentsFor(goal: Goal, question: Question, context: Context): Argument[] {
+  const find = (goal: Goal): Argument[] =>
+    inEachClass(context, question.from, (setting) => argue(goal, question, setting));
+  const direct = attempt(() => find(goal));
+  if (!(direct instanceof Error)) return direct;
+  const { difference } = goal;
+  if (difference.kind !== 'binary' || difference.operator !== 'subtract') throw direct;
+  const [a, b] = difference.operands.map((side) => unary('ln', side));
+  const byLogarithms = attempt(() => find({ ...goal, difference: minus(a, b) }));
+  if (byLogarithms instanceof Error) throw direct;
+  return byLogarithms;
 }
 
 export function tryOut(question: Question, context: Context, scans: boolean): Trial {
@@ -25,10 +40,7 @@ export function tryOut(question: Question, context: Context, scans: boolean): Tr
     sweep.visitRun(question.from, FIRST_VALUES);
     const goals = attempt(() => goalsOf(question));
     if (goals instanceof Error) obstacles.push(goals);
-    else
-      each(goals, (goal) =>
-        found.push(...inEachClass(context, question.from, (at) => argue(goal, question, at))),
-      );
+    else each(goals, (goal) => found.push(...argumentsFor(goal, question, context)));
     each(found, (argument) => passages.push(sweep.follow(argument)));
     if (obstacles.length > 0) sweep.scan(obstacles[0].message);
   } catch (error) {

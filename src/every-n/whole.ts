@@ -83,7 +83,7 @@ export function floor(p: Polynomial): Polynomial {
   // Take out what is whole, with d(n) for n!/e, and see whether the rest settles between two integers.
   const n = theLetter(p.setting);
   const nearDerangements = divide(factorial(n), exp(p.with(1))).key;
-  const whole = p.map((term) => {
+  const whole = expand(p).main.map((term) => {
     const alone = p.with(term.coefficient, term.monomial);
     if (alone.key === nearDerangements) return derangements(n);
     return isIn(term, 'n', 'n!') && (term.coefficient as Rational).isInteger() ? alone : 0;

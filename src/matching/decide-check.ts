@@ -24,6 +24,9 @@ const definitionOf = (form: ParsedClosedForm): Definition =>
     ? { ...form, kind: 'formula' }
     : { ...form, kind: 'near', compute: (n, work) => Rational.of(fullRounds(n, work)) };
 
+export const definitionsOf = (forms: readonly ParsedClosedForm[]): Map<string, Definition> =>
+  new Map([...CLASSICAL, ...forms.map((form) => [form.id, definitionOf(form)] as const)]);
+
 /** Takes a finite run on to the whole of the check's `question`, where it can. */
 export function decideCheck(
   check: CompiledCheck,
@@ -37,10 +40,7 @@ export function decideCheck(
   const leftOpen = (why: string): CheckResult =>
     finite.counterexample ? finite : { ...finite, decision: noDecision(letter, why) };
 
-  const definitions = new Map([
-    ...CLASSICAL,
-    ...closedForms.map((form) => [form.id, definitionOf(form)] as const),
-  ]);
+  const definitions = definitionsOf(closedForms);
   if (!check.symbols.every((id) => definitions.has(id)))
     return leftOpen('no formula is known for one of its symbols');
   const isCircular = ({ provedOn, restsOn }: ParsedClosedForm): boolean =>
