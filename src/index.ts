@@ -39,7 +39,7 @@ export type { ComparedSize, CompareOptions, Comparison, Estimate } from './analy
 export type { NamedComparison } from './analysis/comparison/table.ts';
 
 export { checkFormula, checkFormulaAsync, type FormulaOptions } from './matching/check-formula.ts';
-export type { CheckResult } from './checks/result.ts';
+export type { CheckResult, Proof, Status } from './checks/result.ts';
 
 export { Rational } from './numbers/rational.ts';
 export { InputError } from './basics/errors.ts';

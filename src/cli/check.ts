@@ -12,7 +12,7 @@ export function registerCheck(program: Command): void {
     .option('--algorithm <name|file>', 'put this algorithm in for A')
     .option(
       '--up-to <n>',
-      'the largest n to try; only a named check is widened',
+      'the largest n to ask about; only a named check is widened',
       wholeNumber('--up-to', 1, 1000),
     )
     .option('--json', 'print the results as JSON')

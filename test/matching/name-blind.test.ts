@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UndefinedError } from '../../src/basics/errors.ts';
 import { randomPerfectGraph } from '../../src/graph/families.ts';
@@ -6,6 +5,7 @@ import { createGraph } from '../../src/graph/graph.ts';
 import { loadSolver } from '../../src/matching/load-solver.ts';
 import { NAME_BLIND } from '../../src/matching/question.ts';
 import { symbolById } from '../../src/matching/symbols/index.ts';
+import { range } from '../../src/numbers/counting.ts';
 import { approximate } from '../../src/numbers/format.ts';
 import { randomPermutation, seededRandom } from '../../src/numbers/random.ts';
 import { Work } from '../../src/numbers/work.ts';
@@ -24,7 +24,7 @@ function valueOf(id, given) {
 
 /** The symbol's values on seeded graphs, before and after their offline vertices are renamed. */
 function beforeAndAfter(id) {
-  const pairs = fc.sample(fc.nat(), { seed: 1, numRuns: 40 }).map((seed) => {
+  const pairs = range(1, 40).map((seed) => {
     const random = seededRandom(seed);
     const n = 2 + random.below(3);
     const graph = randomPerfectGraph(n, 0.4, random);

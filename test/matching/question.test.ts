@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findCheck } from '../../src/catalogue/find-check.ts';
 import { fromSetNotation } from '../../src/graph/set-notation.ts';
@@ -74,7 +74,7 @@ refuted(
     x^2 < 200, \quad x > 0, \ x \ge 5 ⇒ x = 71/5
     x^2 < 200, \quad x \ge 5, \ x > 0 ⇒ x = 71/5
     x > -14, \quad x < 100, \ x \le -5 ⇒ x = −15
-    k \ne 500, \quad k \ge 1, \ k \ge 450 ⇒ k = 500
+    2^k \ne 2^{500}, \quad k \ge 1, \ k \ge 450 ⇒ k = 500
     k^3 \ge 0, \quad 5 \ge |k| ⇒ k = −5
   `,
 );
@@ -85,7 +85,7 @@ refuted(
     k^4 \ge 2^k, \quad k \ge 2 ⇒ k = 17
     H_j < 5, \quad j \ge 1 ⇒ j = 83
     r! < 20^r, \quad r \ge 1 ⇒ r = 52
-    j + k < 300, \quad 1 \le j \le k, \ k \le 200 ⇒ k = 150; j = 150
+    j + l < 300, \quad 1 \le j \le l, \ l \le 200 ⇒ l = 150; j = 150
   `,
 );
 
@@ -106,7 +106,7 @@ refuted(
     \lfloor x \rfloor! \ge x, \quad 0 \le x \le 2 ⇒ x = 11/10
     \sum_{i=1}^{\lceil x \rceil} 1 = x, \quad 1 \le x \le 5 ⇒ x = 11/10
     H_{\lfloor x \rceil} \ge H_{\lceil x \rceil}, \quad 1 \le x \le 5 ⇒ x = 11/10
-    \lfloor x \rfloor = x \text{ for } 0 \le x \le 5, \ \operatorname{frac}(x) < 1/2 ⇒ x = 1/10
+    \lfloor x \rfloor = x \text{ for } \operatorname{frac}(x) < 1/2, \ 0 \le x \le 5 ⇒ x = 1/10
   `,
 );
 
@@ -130,6 +130,7 @@ describe('cases are a proof only if they are the whole question', () => {
     expect(over((await inPlaceOf(id, formula, options)).finite)).toBe(expected);
   });
 
+  const inDoubles = () => ({ pour: ({ neighbours }) => neighbours.map(() => 0.1) });
   const byReals =
     ({ random }) =>
     ({ exposed }) =>
@@ -139,6 +140,7 @@ describe('cases are a proof only if they are the whole question', () => {
     ['n = 1..3; G in G_n', 'first', 'for n = 1…3', 'to n = 3'],
     ['n = 1..3; G in G_n (5 seeded from n = 3)', 'first', 'tested', 'to n = 2, or in samples to 3'],
     ['n = 1..3; G in random graphs', 'first', 'tested', 'in samples to n = 3'],
+    ['n = 1..2; G in G_n', inDoubles, 'tested', 'to n = 2'],
     ['n = 1..2; G in G_n', byReals, 'tested', 'in samples to n = 2'],
   ])('on %s, with %s', (domain, algorithm, expected, reach) => {
     const result = checkFormula(tex`\rho_n(A, G) < n + 1`, { for: domain, algorithm });
