@@ -57,7 +57,8 @@ export function argue(goal: Goal, question: Question, setting: Setting): Argumen
     return { goal, setting, method: 'algebra' };
   const depth = goal.relation === '=' ? inductionDepth(p, 0) : null;
   if (depth !== null) return { goal, setting, method: 'induction', depth };
-  const isWhole = p.atoms.some(({ varies }) => varies) && attempt(() => looksWhole(goal.difference, n)) === true;
+  const isWhole =
+    p.atoms.some(({ varies }) => varies) && attempt(() => looksWhole(goal.difference, n)) === true;
   const estimate = new Estimate(expand(isWhole ? difference : p), isWhole);
   return { goal, setting, method: 'asymptotics', estimate };
 }

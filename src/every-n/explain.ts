@@ -38,7 +38,8 @@ function monomialTex(monomial: Monomial, n: string): string {
   const factors = growthOf(monomial).flatMap((rate, level) => {
     const k = rate.upper.toNumber();
     if (isZero(rate)) return [];
-    if (level === 1) return `\\left(${numberTex(Math.exp(k))}\\right)^{${n}}`.replace(/\\left\(([\d.]+)\\right\)/, '$1');
+    if (level === 1)
+      return `\\left(${numberTex(Math.exp(k))}\\right)^{${n}}`.replace(/\\left\(([\d.]+)\\right\)/, '$1');
     return k === 1 ? bases[level].replace(/[()]/g, '') : `${bases[level]}^{${numberTex(k)}}`;
   });
   return factors.join('\\,');
@@ -91,7 +92,11 @@ export class Explainer {
           step('For instance, take this constant.', this.tex(question.constant as Expression)),
         ]
       : this.#passages(sweep.isProof ? passages : failing.length > 0 ? failing : ofLink);
-    return [...this.#formulas(), ...reasons, step(this.#conclusion(trueFrom, unbounded ? 'With that constant it' : 'It'))];
+    return [
+      ...this.#formulas(),
+      ...reasons,
+      step(this.#conclusion(trueFrom, unbounded ? 'With that constant it' : 'It')),
+    ];
   }
 
   #expanded(tree: Expression, estimate: Estimate): string {

@@ -19,10 +19,7 @@ const MARGINS = [1, 10, 1e6];
 export function quotientOf(question: Question): Expression {
   const { sides, remainder } = question.formula;
   const [left, right] = sides.slice(-2);
-  return inN(
-    binary('divide', minus(left, right), unary('abs', remainder as Expression)),
-    question,
-  );
+  return inN(binary('divide', minus(left, right), unary('abs', remainder as Expression)), question);
 }
 
 /** The next number of one significant digit. */

@@ -4,7 +4,18 @@ import { ln as lnOfValue } from '../numbers/functions.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { Real } from '../numbers/real.ts';
 import { closedSum, type Normalise } from './closed-sum.ts';
-import { constant, divide, exp, expandExp, invert, ln, pi, powersOf, shift, theLetter } from './elementary.ts';
+import {
+  constant,
+  divide,
+  exp,
+  expandExp,
+  invert,
+  ln,
+  pi,
+  powersOf,
+  shift,
+  theLetter,
+} from './elementary.ts';
 import {
   Estimate,
   exact,
@@ -55,7 +66,12 @@ function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion }
 function knownLimit(term: Expression, first: bigint, n: Polynomial, normalise: Normalise): Polynomial | null {
   const shape = nodesOf(term).map((x) => ('operator' in x ? x.operator : 'digits' in x ? x.digits : x.kind));
   const series = [
-    ['divide,1,power,variable,2', 1n, pi(n.setting).toThe(2).times(Rational.of(1, 6)), 'Euler’s value of ζ(2)'],
+    [
+      'divide,1,power,variable,2',
+      1n,
+      pi(n.setting).toThe(2).times(Rational.of(1, 6)),
+      'Euler’s value of ζ(2)',
+    ],
     ['divide,1,factorial,variable', 0n, exp(n.with(1)), 'the series for e'],
   ] as const;
   const [, least, total, name] = series.find(([known]) => known === shape.join()) ?? [];

@@ -13,47 +13,56 @@ import { symbolById, SYMBOLS } from '../../src/matching/symbols/index.ts';
 import { seededRandom } from '../../src/numbers/random.ts';
 import { runLean } from './lean.ts';
 
-const listOf = (graph) => JSON.stringify(graph.neighbours.map((row) => [...row].map((v) => v + 1)));
-
-/** Lean's answer to each question, in one run. */
+/** Lean's answer to each question, in one run. Lean compiles each, which costs more than to answer it. */
 function answersTo(questions: string[]) {
+  const opening = ['import Feige.Definitions', 'open Feige', 'set_option linter.unusedVariables false'];
   const lines = questions.map((question) => `#eval IO.println (${question})`);
-  return runLean(
-    LEAN_FOLDER,
-    ['import Feige.Definitions', 'open Feige', 'set_option linter.unusedVariables false', ...lines].join(
-      '\n',
-    ),
-  )
+  return runLean(LEAN_FOLDER, [...opening, ...lines].join('\n'))
     .trim()
     .split('\n');
 }
 
-/** The values of a term on each instance, by the module, and the question that asks Lean for the same. */
-function bothWays(tex: string, n: number, graph?, indices: string[] = []) {
-  const clauses = [
-    `n = ${n}..${n}`,
-    ...(graph ? ['G in all graphs'] : []),
-    ...indices.map((i) => `${i} = 1..n`),
-  ];
-  const compiled = compileCheck({
-    tex: `${tex} = ${tex}`,
-    for: clauses.join('; '),
-    where: null,
-    constant: null,
+/** Graphs as a Lean term. Lean reads a string far faster than a long list of numerals. */
+function listOf(graphs) {
+  const rowsOf = (graph) => graph.neighbours.map((row) => [...row].map((v) => v + 1).join(' ')).join(',');
+  const split = (name: string, separator: string) => `(${name}.splitOn "${separator}")`;
+  const numbers = `${split('row', ' ')}.filterMap String.toNat?`;
+  const text = `"${graphs.map(rowsOf).join(';')}"`;
+  return `(${split(text, ';')}.map fun rows => ${split('rows', ',')}.map fun row => ${numbers})`;
+}
+
+/** The values of a term by the module, at each size or on each graph, and the same question for Lean. */
+function bothWays(tex: string, { sizes = [], graphs = null }, indices: string[] = []) {
+  const runs = (graphs ?? sizes).map((instance) => {
+    const n = graphs ? instance.offline : instance;
+    const clauses = [
+      `n = ${n}..${n}`,
+      ...(graphs ? ['G in all graphs'] : []),
+      ...indices.map((i) => `${i} = 1..n`),
+    ];
+    const compiled = compileCheck({
+      tex: `${tex} = ${tex}`,
+      for: clauses.join('; '),
+      where: null,
+      constant: null,
+    });
+    const { rows, verdict } = runCheck(compiled, { graph: graphs ? instance : undefined, rows: 100 });
+    expect(verdict).toBe('holds');
+    return { compiled, values: rows.map(({ sides }) => sides[0].exact.replace('−', '-')) };
   });
-  const { rows, verdict } = runCheck(compiled, { graph, rows: 100 });
-  const term = `[toString ${new TermPrinter().rational(compiled.formula.sides[0])}]`;
+  const { formula, symbols } = runs[0].compiled;
+  const instances = graphs
+    ? `${listOf(graphs)}.flatMap fun G => let n := G.length;`
+    : `[${sizes}].flatMap fun (n : Nat) =>`;
   const loops = indices.map((i) => `(fromTo 1 n).flatMap fun ${i} => `).join('');
   return {
-    verdict,
-    question: `let n : Nat := ${n}; let G : Graph := ${graph ? listOf(graph) : '[]'}; ${loops}${term}`,
-    answer: `[${rows.map(({ sides }) => sides[0].exact.replace('−', '-')).join(', ')}]`,
-    symbols: compiled.symbols,
+    question: `${instances} ${loops}[${new TermPrinter().rational(formula.sides[0])}]`,
+    answer: `[${runs.flatMap(({ values }) => values).join(', ')}]`,
+    symbols,
   };
 }
 
 function expectAgreement(cases) {
-  expect(cases.map(({ verdict }) => verdict)).toEqual(cases.map(() => 'holds'));
   const answers = answersTo(cases.map(({ question }) => question));
   expect(cases.map(({ question }, i) => [question, answers[i]])).toEqual(
     cases.map(({ question, answer }) => [question, answer]),
@@ -61,7 +70,7 @@ function expectAgreement(cases) {
 }
 
 const random = seededRandom(1812);
-const drawn = (family: string, sizes: number[]) => sizes.map((n) => [n, FAMILIES[family].draw(n, random)]);
+const drawn = (family: string, sizes: number[]) => sizes.map((n) => FAMILIES[family].draw(n, random));
 
 test('every definition with a value gives the same fractions as the module', () => {
   const onAny = ['\\rho_n(\\mathrm{Ranking}, G)', 'm', "m(G')", '\\beta'];
@@ -72,16 +81,14 @@ test('every definition with a value gives the same fractions as the module', () 
     'H_n',
     "m'(\\mathrm{MonotoneG})",
   ];
+  const any = { graphs: drawn('all graphs', [2, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6]) };
+  const triangular = { graphs: drawn('triangular graphs', [3, 4, 4, 5, 5, 6, 6, 7]) };
   const cases = [
-    ...[1, 2, 3, 4, 5].flatMap((n) => onSizes.map((tex) => bothWays(tex, n))),
-    ...drawn('all graphs', [2, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6]).flatMap(([n, graph]) => [
-      ...onAny.map((tex) => bothWays(tex, n, graph)),
-      bothWays('m_i(j)', n, graph, ['i', 'j']),
-    ]),
-    ...drawn('triangular graphs', [3, 4, 4, 5, 5, 6, 6, 7]).flatMap(([n, graph]) => [
-      bothWays("m'", n, graph),
-      ...['s(i)', 'C_i', "m'_i(i)"].map((tex) => bothWays(tex, n, graph, ['i'])),
-    ]),
+    ...onSizes.map((tex) => bothWays(tex, { sizes: [1, 2, 3, 4, 5] })),
+    ...onAny.map((tex) => bothWays(tex, any)),
+    bothWays('m_i(j)', any, ['i', 'j']),
+    bothWays("m'", triangular),
+    ...['s(i)', 'C_i', "m'_i(i)"].map((tex) => bothWays(tex, triangular, ['i'])),
   ];
   expectAgreement(cases);
   const tried = new Set(cases.flatMap(({ symbols }) => symbols.map((id) => symbolById(id).lean)));
@@ -93,15 +100,14 @@ test('the families have the same members', () => {
   const graphs = [
     ...[...rectangularGraphs(3, 3)].filter((graph, index) => containsDiagonal(graph) || index % 8 === 0),
     ...['all graphs', 'triangular graphs', 'ordered graphs', 'normal graphs'].flatMap((family) =>
-      drawn(family, [4, 4, 4, 5, 5, 5]).map(([, graph]) => graph),
+      drawn(family, [4, 4, 4, 5, 5, 5]),
     ),
   ];
   const belongs = (family: string, graph) =>
     family === 'G_n' ? matchingNumber(graph) === graph.offline : FAMILIES[family].hypothesis.holds(graph);
-  const lists = graphs.map((graph) => listOf(graph)).join(', ');
   const answers = answersTo(
     Object.values(LEAN_FAMILIES).map(
-      (name) => `[${lists}].map fun (G : Graph) => decide (${name} G.length G)`,
+      (name) => `${listOf(graphs)}.map fun (G : Graph) => decide (${name} G.length G)`,
     ),
   );
   expect(answers).toEqual(
@@ -133,5 +139,5 @@ test('a printed term has the value of the formula, whatever its brackets, differ
       fc.tuple(tie('term'), tie('term')).map(([a, b]) => `\\frac{${a}}{1 + (${b}) \\cdot (${b})}`),
     ),
   }));
-  expectAgreement((await fc.sample(term, 40)).map((tex) => bothWays(tex, 3)));
+  expectAgreement((await fc.sample(term, 20)).map((tex) => bothWays(tex, { sizes: [1, 3] })));
 });
