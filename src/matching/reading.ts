@@ -10,7 +10,7 @@ import { symbolById } from './symbols/index.ts';
 export interface Reading {
   readonly kind: 'claim' | 'expression';
   readonly tex: string;
-  /** What an approximation or an O-term is taken to say, in words. */
+  /** What an approximation or an O-term is taken to say, and of which values it is asked, in words. */
   readonly notes: readonly string[];
   readonly definitions: readonly string[];
   readonly conditions: string | null;
@@ -49,12 +49,17 @@ function sizesOf({ range }: CompiledCheck, { upTo, ownGraph }: Overrides): strin
   return [range.from === to ? `n = ${to}` : `n = ${range.from}…${to}`];
 }
 
-function notesOn({ formula, constant }: CompiledCheck): string[] {
+function notesOn({ formula, constant, question }: CompiledCheck, { upTo }: Overrides): string[] {
   return [
     formula.links.includes('≃') && '≃ allows half a unit of the last digit shown.',
     formula.sides.some((side) => asDecimal(side)?.number.cutShort) &&
       'The dots say that the number begins with these digits.',
-    constant && 'O(f) stands for any number whose size is at most the constant times that of f.',
+    formula.remainder &&
+      `O(f) stands for any number whose size is at most ${constant ? 'the' : 'some'} constant times that of f.`,
+    formula.links.length > 0 &&
+      question?.to === null &&
+      upTo === undefined &&
+      `It is asked of every whole ${question.letter} ≥ ${question.from}. The range is what is tried first.`,
   ].filter((note) => typeof note === 'string');
 }
 
@@ -68,7 +73,7 @@ export function readingOf(check: CompiledCheck, overrides: Overrides = {}): Read
   return {
     kind: formula.links.length > 0 ? 'claim' : 'expression',
     tex: PRINTER.formula(formula),
-    notes: notesOn(check),
+    notes: notesOn(check, overrides),
     definitions: [...calls.values()].reverse().map((call) => PRINTER.definition(call)),
     conditions: where?.tex ?? null,
     ranges: [...sizesOf(check, overrides), ...clauses.map((clause) => rangeOf(clause, overrides))],

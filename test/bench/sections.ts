@@ -27,6 +27,7 @@ export const SECTIONS: Record<string, (options: { graphs?: string }) => Row[] | 
   'sampling-uneven': async () => (await import('./sampling.ts')).unevenSampling(),
   'random-order': async () => (await import('./random-order.ts')).randomOrder(),
   compare: async () => (await import('./compare.ts')).compareOnCores(),
+  'every-n': async () => (await import('./every-n.ts')).everyN(),
   chain: () => command(3, 'value', 'ranking', '1000'),
   'start-up': async () => (await import('./start-up.ts')).startUp(),
   analyze,
