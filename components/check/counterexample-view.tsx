@@ -12,7 +12,13 @@ const MOST_VERTICES_DRAWN = 30;
 const legible = (value: ShownValue): ShownValue =>
   value.exact?.includes('…') ? { ...value, exact: null } : value;
 
-export function CounterexampleView({ counterexample }: { counterexample: Counterexample }): JSX.Element {
+interface Props {
+  readonly counterexample: Counterexample;
+  /** Set if the formula's O-term came with no constant. */
+  readonly isBare?: boolean;
+}
+
+export function CounterexampleView({ counterexample, isBare = false }: Props): JSX.Element {
   const { instance, graph, sides, link, remainder } = counterexample;
   const drawable = graph && Math.max(graph.offline, graph.neighbours.length) <= MOST_VERTICES_DRAWN;
   return (
@@ -41,7 +47,8 @@ export function CounterexampleView({ counterexample }: { counterexample: Counter
         </dl>
         {remainder && link === sides.length - 2 && (
           <small>
-            The difference of the sides, divided by what stands inside O(·), is beyond the constant.
+            The difference of the sides, divided by what stands inside O(·),{' '}
+            {isBare ? 'passes every constant sooner or later' : 'is beyond the constant'}.
           </small>
         )}
       </div>

@@ -32,7 +32,12 @@ export function RunView({ run, compiled }: Props): JSX.Element {
       data-status={valuesOnly ? undefined : result.status}
       aria-busy={!run.outcome}
     >
-      {result.counterexample && <CounterexampleView counterexample={result.counterexample} />}
+      {result.counterexample && (
+        <CounterexampleView
+          counterexample={result.counterexample}
+          isBare={Boolean(result.decision?.constant)}
+        />
+      )}
       {!valuesOnly && run.outcome && <DecisionView result={result} />}
       {plot && <Chart {...plot} />}
       <CasesTried result={result} where={compiled.where?.tex} />

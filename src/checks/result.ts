@@ -32,7 +32,7 @@ export interface Decision {
   readonly obstacle: string | null;
   /** For a claim that fails only at the start, the value from which it is proved. */
   readonly trueFrom: number | null;
-  /** The constant that was found for a bare O-term, in TeX. */
+  /** For a bare O-term, in TeX: a constant that serves or, if none does, the one that the counterexample passes. */
   readonly constant: string | null;
   /** The left side less the right of one relation, at values spread evenly on a logarithmic axis. For plots only. */
   readonly curve: { readonly link: number; readonly points: readonly (readonly [number, number])[] } | null;

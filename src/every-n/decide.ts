@@ -68,7 +68,7 @@ export function decide(
   }
   const counterexample = display(() => counterexampleOf(trial, context));
   const explainer = new Explainer(trial, context);
-  const constant = isBare && proof && trial.question.constant;
+  const constant = isBare && (proof || (unbounded && counterexample)) && trial.question.constant;
   const link = counterexample?.link ?? found.find((argument) => 'estimate' in argument)?.goal.link ?? 0;
   const threshold = passages.reduce(
     (most, { threshold }) => (proof && threshold > most ? threshold : most),

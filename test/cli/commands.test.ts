@@ -32,8 +32,8 @@ test('check --json reports expected verdicts, an expected failure among them, wi
 });
 
 test.each([
-  ['balance-asymptotic', theorem8('-'), 0, 'holds'],
-  ['balance-asymptotic', theorem8('+'), 1, 'counterexample: n = 1'],
+  ['balance-asymptotic', theorem8('-'), 0, 'proved for every n ≥ 1'],
+  ['balance-asymptotic', theorem8('+'), 1, 'No constant will do'],
   ['ranking-exact', `${THEOREM_6} + 10^{-30}`, 1, 'counterexample: n = 1'],
   ['ranking-exact', '(10^{10})! > n', 1, 'undecided'],
 ])('check %s --tex %s exits with %i', (id, tex, status, words) => {

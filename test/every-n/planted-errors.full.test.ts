@@ -27,8 +27,9 @@ test.each([expansionsEnclose, claimsAgree])('a faithful copy passes: %o', async 
 
 /** The property must come out false. A copy that merely crashes shows nothing. */
 async function expectCaught(property, ...change: string[]) {
-  const { failed, errorInstance } = await fc.check(property(await sabotaged(...change)), RUNS);
-  expect([failed, errorInstance?.message]).toEqual([true, expect.stringContaining('returning false')]);
+  await expect(fc.assert(property(await sabotaged(...change)), RUNS)).rejects.toMatchObject({
+    cause: { message: expect.stringContaining('returning false') },
+  });
 }
 
 test.each([

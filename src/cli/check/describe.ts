@@ -38,7 +38,10 @@ export function describeResult({ id, expected }: CheckSource, result: CheckResul
   if (decision && decision.trueFrom !== null)
     lines.push(`true from ${decision.letter} = ${decision.trueFrom}`);
   if (suggestion) lines.push(`The digits are cut, not rounded. Write ${suggestion.tex}`);
-  if (decision?.constant) lines.push(`constant of O(·): ${decision.constant}`);
+  if (decision?.constant) {
+    const lead = counterexample ? 'No constant will do for O(·). That value passes' : 'constant of O(·):';
+    lines.push(`${lead} ${decision.constant}`);
+  }
   if (reason) lines.push(sentence(reason, decision?.obstacle));
   if (expected === 'fails' && result.verdict === 'holds') lines.push('It was expected to fail.');
   return lines.join(`\n${INDENT}`);

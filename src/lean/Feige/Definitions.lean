@@ -3,11 +3,18 @@
 
 Every formal statement is written in the terms of this file, which proves nothing.
 
-How to read it: `f x y` is f(x, y), and `fun x => …` is the function x ↦ …. `Nat` is 0, 1, 2, …,
-`Rat` is the rational numbers, and `Prop` is a statement. `[]` is the empty list, `a :: L` is the
-list L with a put in front, and `++` joins two lists. `L.take i` is the first i entries of L and
-`L.drop i` the others. `L.map f` applies f to each entry, and `L.filter p` keeps those that
-satisfy p. The words `deriving Decidable` only let a computer test the condition above them.
+How to read it: `f x y` is f(x, y), and `fun x => …` is the function x ↦ …, as is a bracket with a
+dot for x. `Nat` is 0, 1, 2, …, where subtraction stops at 0. `Rat` is the rational numbers, in
+which every division here is done. `Prop` is a statement, and a `structure` is a tuple of data and
+conditions. `p.1` and `p.2` are the parts of a pair, and `match` goes by cases. What stands in
+`{…}` or `[…]` after a new name, and the words `deriving Decidable`, matter only to the computer.
+
+`[]` is the empty list, `a :: L` is L with a put in front, and `++` joins two lists. For a list L:
+- `L.take i` is its first i entries, and `L.drop i` the others.
+- `L.map f` applies f to each entry, and `L.flatMap f` then joins the resulting lists.
+- `L.filter p` keeps the entries that satisfy p, and `L.find? p` gives the first, if there is one.
+- `L.max?.getD 0` is its greatest entry, or 0 if it is empty.
+- `L.foldl f x` starts from x, and replaces it by f(x, a) for each entry a in turn.
 -/
 namespace Feige
 
@@ -204,19 +211,21 @@ def IsBalanceGuarantee (n : Nat) (x : Rat) : Prop := IsGuarantee n (balanceOn n)
 
 /-- x is ρₙ(−, Dₙ), the most that any randomised algorithm expects on Dₙ. -/
 def IsBestOnDn (n : Nat) (x : Rat) : Prop :=
-  IsGreatest (fun y => ∃ A, onDn n (expectedSize matchingSize A) = y) x
+  IsGreatest (fun y => ∃ A : Randomised Online, onDn n (expectedSize matchingSize A) = y) x
 
 /-- x is ρ_{f,n}(−, Dₙ), the most that any randomised fractional algorithm expects on Dₙ. -/
 def IsFractionalBestOnDn (n : Nat) (x : Rat) : Prop :=
-  IsGreatest (fun y => ∃ A, onDn n (expectedSize (fractionalSize n) A) = y) x
+  IsGreatest (fun y => ∃ A : Randomised (Fractional n),
+    onDn n (expectedSize (fractionalSize n) A) = y) x
 
 /-- x is ρₙ, the most that any randomised algorithm guarantees. -/
 def IsValue (n : Nat) (x : Rat) : Prop :=
-  IsGreatest (fun y => ∃ A, IsGuarantee n (expectedSize matchingSize A) y) x
+  IsGreatest (fun y => ∃ A : Randomised Online, IsGuarantee n (expectedSize matchingSize A) y) x
 
 /-- x is ρ_{f,n}, the most that any randomised fractional algorithm guarantees. -/
 def IsFractionalValue (n : Nat) (x : Rat) : Prop :=
-  IsGreatest (fun y => ∃ A, IsGuarantee n (expectedSize (fractionalSize n) A) y) x
+  IsGreatest (fun y => ∃ A : Randomised (Fractional n),
+    IsGuarantee n (expectedSize (fractionalSize n) A) y) x
 
 /-! ## Ordered graphs and the averaging process -/
 

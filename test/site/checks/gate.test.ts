@@ -21,7 +21,7 @@ const check = (tex: string, attributes = '', id = 'claim') =>
 test('expected verdicts pass, and definitions are counted', async () => {
   const definition = '<Definition id="x">\n$$\nx := y\n$$\n</Definition>';
   const { checks, pages } = await gate(
-    [check('n \\le 5'), check('n < 5', 'expect="fails"', 'wrong'), definition].join('\n'),
+    [check('n \\le 5', 'range="claim"'), check('n < 5', 'expect="fails"', 'wrong'), definition].join('\n'),
   );
   expect(checks.map(({ result }) => result.verdict)).toEqual(['holds', 'fails']);
   expect(pages).toEqual([{ page: '/page/', title: 'A page', definitions: 1 }]);
@@ -33,7 +33,8 @@ test.each([
   ['an undecided formula', check('\\frac{1}{n-3} \\le 1'), /page\.mdx:7: .*undecided.*n = 3/],
   ['an undecided erratum', check('n = (10^{10})!', 'expect="fails"'), /page\.mdx:7: .*undecided/],
   ['an unknown letter', check('n =\nn + q'), /page\.mdx:8: .*\nn \+ q\n {4}\^/],
-  ['an O-term with no constant', check('n = n + O(1)'), /page\.mdx:7: .*constant/],
+  ['a formula that fails past its sample', check('n \\le 5'), /page\.mdx:7: .*fails.*n = 6/],
+  ['an O-term that no constant serves', check('n^2 = n + O(1)'), /page\.mdx:7: .*fails/],
   ['a display that does not render', check('n = \\fraq12'), /page\.mdx:7: .*does not render/],
   ['inline TeX that does not render', 'Text.\n\nSee $\\fraq12$.', /page\.mdx:7: .*does not render/],
   ['a false inline formula', 'So <Claim id="a">$1 = 2$</Claim>.', /page\.mdx:5: .*fails/],
