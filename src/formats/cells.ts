@@ -32,6 +32,10 @@ export function entryOf(cell: string): boolean | null {
   return NO.test(cell) || /^[-–.]$/.test(cell) ? false : null;
 }
 
+/** Whether the cell is one of the values. −9.0 is −9. */
+export const isAmong = (values: readonly string[] | undefined, cell: string): boolean =>
+  values?.some((value) => value === cell || Number(value || NaN) === Number(cell || NaN)) ?? false;
+
 export const isTrue = (cell: string): boolean => YES.test(cell) || /^[ytYTJO]$/.test(cell);
 
 export const isFalse = (cell: string): boolean => NO.test(cell) || /^[nf]$/i.test(cell);
@@ -52,6 +56,14 @@ export const isDate = (cell: string): boolean =>
 
 /** As networkx writes them after an edge: `{'weight': 2}`. */
 export const isAttributes = (cell: string): boolean => /^\{(?:\}$|.*:)/.test(cell);
+
+/** Whether a weight, a truth value or networkx's attributes say that there is an edge. Null if they do not say. */
+export function saysEdge(cell: string): boolean | null {
+  if (cell === '1' || cell === '{}' || /^[1-9]\d*$/.test(cell)) return true;
+  if (isNumber(cell)) return !isZero(cell);
+  if (isAttributes(cell)) return !/(?:^\{|, )['"]weight['"]: (?:[\w.]+\()?0(?:\.0+)?\)?[,}]/.test(cell);
+  return isFalse(cell) || cell === '-' ? false : isTrue(cell) || null;
+}
 
 /** What a program prints in place of the middle of something large. */
 export const isEllipsis = (cell: string): boolean => /^(?:\.{2,3}|[…⋯⋮⋱]|\\[cvdl]?dots)$/.test(cell);

@@ -1,15 +1,11 @@
-import { InputError } from '../basics/errors.ts';
 import { lineAt } from './lines.ts';
 import { quote } from '../basics/wording.ts';
+import { refuse } from './messages.ts';
 
-export interface Decoded {
-  readonly text: string;
-  readonly encoding: string;
-}
+type Decoded = { readonly text: string; readonly encoding?: string };
 
-const SAVE_AS_CSV = 'Save the sheet as CSV, or unpack the archive.';
 const NOT_TEXT: readonly (readonly [signature: string, what: string, remedy: string])[] = [
-  ['PK\x03\x04', 'a workbook or a zip archive', SAVE_AS_CSV],
+  ['PK\x03\x04', 'a workbook or a zip archive', 'Save the sheet as CSV, or unpack the archive.'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook', 'Save the sheet as CSV.'],
   ['\x1f\x8b', 'compressed with gzip', 'Unpack it first.'],
   ['BZh91AY', 'compressed with bzip2', 'Unpack it first.'],
@@ -28,9 +24,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, '\xff\xfe')) return 'UTF-16LE';
   if (startsWith(bytes, '\xfe\xff')) return 'UTF-16BE';
   const start = bytes.subarray(0, 1000);
-  const [even, odd] = [0, 1].map(
-    (parity) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length,
-  );
+  const [even, odd] = [0, 1].map((half) => start.filter((byte, i) => byte === 0 && i % 2 === half).length);
   if (Math.max(even, odd) <= start.length / 8 + 4 * Math.min(even, odd)) return undefined;
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
@@ -39,7 +33,7 @@ function strictDecoder(encoding: string): InstanceType<typeof TextDecoder> {
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch {
-    throw new InputError(`${quote(encoding)} is not an encoding. Try utf-8, windows-1251 or shift_jis.`);
+    refuse(`${quote(encoding)} is not an encoding. Try utf-8, windows-1251 or shift_jis.`);
   }
 }
 
@@ -59,7 +53,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
     // One accented letter of a code page, at the very end of plain ASCII, also looks like a cut-off character.
     if (encoding === 'UTF-8' && text.length === bytes.length - 1) return null;
     const line = lineAt(text, text.length);
-    throw new InputError(`Line ${line} stops inside a character, so the file is cut off. Fetch it again.`);
+    refuse(`Line ${line} stops inside a character, so the file is cut off. Fetch it again.`);
   }
 }
 
@@ -77,10 +71,8 @@ function decodeLegacy(bytes: Uint8Array): string {
 }
 
 export function decode(bytes: Uint8Array, requested: string | undefined, notes: string[]): Decoded {
-  for (const [signature, what, remedy] of NOT_TEXT) {
-    if (startsWith(bytes, signature))
-      throw new InputError(`The file is ${what}, which is not read. ${remedy}`);
-  }
+  const [, what, remedy] = NOT_TEXT.find(([signature]) => startsWith(bytes, signature)) ?? [];
+  if (what) refuse(`The file is ${what}, which is not read. ${remedy}`);
   const marked = requested ?? utf16Order(bytes);
   const encoding = marked ?? 'UTF-8';
   const text = decodeStrictly(bytes, encoding);
@@ -88,7 +80,7 @@ export function decode(bytes: Uint8Array, requested: string | undefined, notes: 
 
   const lenient = new TextDecoder(encoding).decode(bytes);
   const problem = `Line ${lineAt(lenient, lenient.indexOf('\ufffd'))} is not valid ${encoding}`;
-  if (marked) throw new InputError(`${problem}. Choose another encoding, or save the file as UTF-8.`);
+  if (marked) refuse(`${problem}. Choose another encoding, or save the file as UTF-8.`);
   notes.push(`${problem}, so Windows-1252 was assumed. If names look wrong, set the encoding.`);
   return { text: decodeLegacy(bytes), encoding: 'Windows-1252' };
 }

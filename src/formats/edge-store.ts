@@ -1,7 +1,6 @@
-import { InputError } from '../basics/errors.ts';
 import type { Graph } from '../graph/graph.ts';
 import { FILE_LIMITS, requireWithinLimit } from './limits.ts';
-import { counted, grouped } from '../basics/wording.ts';
+import { counted } from '../basics/wording.ts';
 
 const SHORT_ROW = 16;
 
@@ -33,11 +32,8 @@ export class EdgeStore {
   private used = 0;
 
   add(u: number, v: number): void {
-    if (this.used === 2 * FILE_LIMITS.edges) {
-      throw new InputError(
-        `The file has more than ${grouped(FILE_LIMITS.edges)} edges, which is the limit. Use a part of the graph.`,
-      );
-    }
+    if (this.used === 2 * FILE_LIMITS.edges)
+      requireWithinLimit('The file has at least', this.used / 2 + 1, 'edges');
     if (this.used === this.ends.length) {
       const larger = new Int32Array(2 * this.used);
       larger.set(this.ends);

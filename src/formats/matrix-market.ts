@@ -1,56 +1,40 @@
-import { InputError } from '../basics/errors.ts';
-import { isNumber, isZero } from './cells.ts';
+import { isAmong, isNumber, isZero } from './cells.ts';
 import { EdgeStore } from './edge-store.ts';
 import { requireWithinLimit } from './limits.ts';
 import { cite, contentLines, isComment, type Line, linesOf, take } from './lines.ts';
-import { counted, grouped } from '../basics/wording.ts';
-import { Tally } from './messages.ts';
+import { counted } from '../basics/wording.ts';
+import { cutOff, refuse, Tally } from './messages.ts';
 import type { Parsed, Proposal, Source } from './proposal.ts';
 import { NO_LABELS } from './reading.ts';
 import { readDeclaration } from './table/declared-size.ts';
 
 const BANNER =
   /^%+\s*matrixmarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/;
+const EXAMPLE = '%%MatrixMarket matrix coordinate pattern general';
 
 const fieldsOf = (line: Line): string[] => line.text.trim().split(/\s+/);
 const bannerLine = (text: string): Line | undefined =>
   take(linesOf(text), 200).find((line) => /^\s*%+\s*matrixmarket/i.test(line.text));
 
-interface Header {
-  readonly storage: string;
-  readonly field: string;
-  readonly symmetry: string;
-  readonly rows: number;
-  readonly columns: number;
-  readonly entries: number;
-  readonly sizeLine: number;
-}
+type Header = Readonly<Record<'storage' | 'field' | 'symmetry', string>> &
+  Readonly<Record<'rows' | 'columns' | 'entries' | 'sizeLine', number>>;
 
 function readHeader(text: string, size: Line | undefined): Header {
   const banner = bannerLine(text);
   const words = BANNER.exec(banner?.text.trim().toLowerCase() ?? '');
-  if (!words || (words[1] === 'array' && words[2] === 'pattern')) {
-    throw new InputError(
-      `Line ${banner?.line ?? 1} is not a Matrix Market banner. ` +
-        'Write it like “%%MatrixMarket matrix coordinate pattern general”.',
-    );
-  }
+  if (!words || (words[1] === 'array' && words[2] === 'pattern'))
+    refuse(`Line ${banner?.line ?? 1} is not a Matrix Market banner. Write it like “${EXAMPLE}”.`);
   const [, storage, field, symmetry] = words;
-  if (!size)
-    throw new InputError(`No size follows the banner on line ${banner?.line}, so the file is cut off.`);
+  if (!size) refuse(`No size follows the banner on line ${banner?.line}, so the file is cut off.`);
   const numbers = fieldsOf(size);
   const wanted = storage === 'array' ? ['rows', 'columns'] : ['rows', 'columns', 'entries'];
-  if (numbers.length !== wanted.length || !numbers.every((number) => /^\d+$/.test(number))) {
-    throw new InputError(`${cite(size)} should give the size: ${wanted.join(', ')}.`);
-  }
+  if (numbers.length !== wanted.length || !numbers.every((number) => /^\d+$/.test(number)))
+    refuse(`${cite(size)} should give the size: ${wanted.join(', ')}.`);
   const [rows, columns, listed] = numbers.map(Number);
   requireWithinLimit(`Line ${size.line} declares`, Math.max(rows, columns), 'vertices a side');
   requireWithinLimit(`Line ${size.line} declares`, listed ?? 0, 'edges');
-  if (symmetry !== 'general' && rows !== columns) {
-    throw new InputError(
-      `Line ${size.line} declares ${rows} × ${columns}, but a ${symmetry} matrix is square.`,
-    );
-  }
+  if (symmetry !== 'general' && rows !== columns)
+    refuse(`Line ${size.line} declares ${rows} × ${columns}, but a ${symmetry} matrix is square.`);
   const triangle = (rows * (symmetry === 'skew-symmetric' ? rows - 1 : rows + 1)) / 2;
   const entries = listed ?? (symmetry === 'general' ? rows * columns : triangle);
   return { storage, field, symmetry, rows, columns, entries, sizeLine: size.line };
@@ -68,9 +52,7 @@ function listedPlace(line: Line, fields: readonly string[], { rows, columns }: H
   const [u, v] = [Number(fields[0]) - 1, Number(fields[1]) - 1];
   if (Number.isInteger(u) && Number.isInteger(v) && u >= 0 && u < rows && v >= 0 && v < columns)
     return [u, v];
-  throw new InputError(
-    `${cite(line)} is outside the ${rows} × ${columns} matrix. Rows and columns count from 1.`,
-  );
+  refuse(`${cite(line)} is outside the ${rows} × ${columns} matrix. Rows and columns count from 1.`);
 }
 
 function readMatrixMarket({ text, options }: Source, size: Line | undefined, notes: string[]): Parsed {
@@ -87,36 +69,25 @@ function readMatrixMarket({ text, options }: Source, size: Line | undefined, not
   for (const line of linesOf(text)) {
     if (line.line <= sizeLine || line.text.trim() === '' || isComment(line.text)) continue;
     lastLine = line.line;
-    if (++seen > entries)
-      throw new InputError(`Line ${lastLine} is one too many: ${declared}. Correct the size.`);
+    if (++seen > entries) refuse(`Line ${lastLine} is one too many: ${declared}. Correct the size.`);
     const fields = fieldsOf(line);
     const values = fields.slice(indices);
-    if (fields.length !== width || !values.every(isNumber)) {
-      throw new InputError(
-        `${cite(line)} should hold ${counted(width, 'number')}, as the banner says ` +
-          `“${storage} ${field}”. Correct it, or fetch the file again if it is cut off.`,
-      );
-    }
+    if (fields.length !== width || !values.every(isNumber))
+      refuse(`${cite(line)} should hold ${counted(width, 'number')}. Correct it; the file may be cut off.`);
     const [u, v] = (indices === 0 && places.next().value) || listedPlace(line, fields, header);
     if (values.length > 0 && values.every(isZero) && !(indices > 0 && options.keepZeros)) {
       if (indices > 0) zeros.add(lastLine);
       continue;
     }
+    if (isAmong(options.nonEdge, values[0])) continue;
     edges.add(u, v);
     if (symmetry !== 'general' && u !== v) edges.add(v, u);
   }
-  if (seen < entries) {
-    throw new InputError(
-      `The file is cut off: ${declared}, but it ends at line ${lastLine} after ${grouped(seen)}. Fetch it again.`,
-    );
-  }
+  if (seen < entries) refuse(cutOff(declared, lastLine, seen));
   zeros.report(notes, (lines) => `The value 0 on ${lines} was taken as no edge. Keep zeros to count it.`);
   const mirrored = symmetry === 'general' ? [] : ['each entry is mirrored'];
-  return {
-    graph: edges.toGraph(header.rows, header.columns, notes),
-    labels: NO_LABELS,
-    details: [`${storage} ${field} ${symmetry}`, ...mirrored, 'the rows arrive in order'],
-  };
+  const details = [`${storage} ${field} ${symmetry}`, ...mirrored, 'the rows arrive in order'];
+  return { graph: edges.toGraph(header.rows, header.columns, notes), labels: NO_LABELS, details };
 }
 
 /** Some collections write the banner with one %, and some keep it as a mere comment above an edge list. */
@@ -144,7 +115,6 @@ function sizeLineOf(text: string): Line | undefined {
 export function proposeMatrixMarket(source: Source): Proposal[] | null {
   const [size, [first]] = [sizeLineOf(source.text), contentLines(source.text, 1)];
   if (first && !size && !source.options.format && readDeclaration(source.text).size) return null;
-  return [
-    { format: 'matrix-market', doubts: [], read: (notes) => readMatrixMarket(source, size ?? first, notes) },
-  ];
+  const read = (notes: string[]): Parsed => readMatrixMarket(source, size ?? first, notes);
+  return [{ format: 'matrix-market', doubts: [], read }];
 }

@@ -2,7 +2,24 @@ import { InputError } from '../basics/errors.ts';
 import { counted, grouped } from '../basics/wording.ts';
 import type { Choice } from './reading.ts';
 
-export type { Choice };
+export function refuse(message: string): never {
+  throw new InputError(message);
+}
+
+export function requireNames(names: unknown, what: string, count: number): asserts names is string[] | null {
+  const areNames = Array.isArray(names) && [...names].every((name) => typeof name === 'string');
+  if (names !== null && !(areNames && names.length === count))
+    refuse(`${what} should be null, or a list of ${counted(count, 'name')}.`);
+}
+
+/** The message of a refusal. Any other error is a fault, and goes on up. */
+export function complaintOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  throw error;
+}
+
+export const cutOff = (declared: string, lastLine: number, found: number): string =>
+  `The file is cut off: ${declared}, but it ends at line ${lastLine} after ${grouped(found)}. Fetch it again.`;
 
 /** Such as: 3 × 4 vertices, 5 edges. */
 export const sizeOf = ({ size }: Choice): string =>
@@ -33,20 +50,15 @@ export class AmbiguousFileError extends InputError {
 export class Tally {
   count = 0;
   private firstLine = 0;
-  private readonly unit: string;
-
-  constructor(unit = 'line') {
-    this.unit = unit;
-  }
 
   add(line: number): void {
     if (this.count++ === 0) this.firstLine = line;
   }
 
   /** `sentence` is given such words as "3 lines (the first is line 7)". */
-  report(notes: string[], sentence: (lines: string) => string): void {
-    const first = `${this.unit} ${this.firstLine}`;
+  report(notes: string[], sentence: (lines: string) => string, unit = 'line'): void {
+    const first = `${unit} ${this.firstLine}`;
     if (this.count === 1) notes.push(sentence(first));
-    if (this.count > 1) notes.push(sentence(`${grouped(this.count)} ${this.unit}s (the first is ${first})`));
+    if (this.count > 1) notes.push(sentence(`${grouped(this.count)} ${unit}s (the first is ${first})`));
   }
 }

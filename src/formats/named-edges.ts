@@ -21,14 +21,9 @@ export class NamedEdges {
   finish(notes: string[]): NamedGraph {
     const labels = { online: this.online.list, offline: this.sortNumberedOffline() };
     for (const names of Object.values(labels)) noteOddNames(names, notes);
-    const namesakes = new Int32Array(labels.offline.length).map((_, v) =>
-      this.online.find(labels.offline[v]),
-    );
-    return {
-      namesakes,
-      graph: this.edges.toGraph(labels.online.length, labels.offline.length, notes),
-      labels,
-    };
+    const { online, offline } = labels;
+    const namesakes = new Int32Array(offline.length).map((_, v) => this.online.find(offline[v]));
+    return { namesakes, graph: this.edges.toGraph(online.length, offline.length, notes), labels };
   }
 
   /** Offline vertices named by numbers go in numerical order, so that "3" is v₃ in a formula. */

@@ -7,10 +7,8 @@ const MOST_NAMES = 20_000;
 function nearTwins(names: readonly string[]): [string, string] | null {
   const seen = new Map<string, string>();
   for (const name of names) {
-    const folded = name
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\s+|\.$/g, '');
+    const plain = name.normalize('NFKC').toLowerCase();
+    const folded = plain.replace(/\s+|\.$/g, '');
     const twin = seen.get(folded);
     if (twin !== undefined) return [twin, name];
     seen.set(folded, name);

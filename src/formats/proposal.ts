@@ -1,4 +1,5 @@
 import type { Format, LabelledGraph, Preview, ReadOptions } from './reading.ts';
+import { ROWS, type Sign, WEIGHTS } from './weights.ts';
 
 /** What every reader is given. */
 export interface Source {
@@ -6,49 +7,35 @@ export interface Source {
   readonly options: ReadOptions;
 }
 
-/** Points against a reading. The judge adds them up. */
+/** A sign that shows against a reading. The judge adds up their weights. */
 export interface Doubt {
-  readonly points: number;
+  readonly sign: Sign;
+  /** How far the weight is from that for few rows to that for many, from 0 to 1. */
+  readonly growth: number;
   /** A sentence. */
   readonly reason: string;
 }
 
-/** How many points decide what. */
-export const POINTS = {
-  /** A reading that is fewer than this behind the likeliest is as plausible. */
-  tie: 3,
-  /** One that is fewer than this behind is offered in a note. */
-  offer: 5,
-  /** With this many of its own, a reading is used only if the options name its format or columns. */
-  implausible: 15,
-  /** With this many it is not even offered. */
-  absurd: 30,
-} as const;
+/** The tests for some signs. Each says only whether its sign shows. */
+export type Signs<Subject> = { readonly [Name in Sign]?: (subject: Subject) => unknown };
 
-/** A sign that a reading is not what the author meant. */
-export interface Sign<Subject> extends Doubt {
-  /** A number in place of a truth value multiplies the points. */
-  shows(subject: Subject): boolean | number | null | undefined;
-}
+export const doubtOf = (sign: Sign, cited = 'It', rows: number = ROWS.many): Doubt => ({
+  sign,
+  growth: Math.min(1, Math.max(0, Math.log(rows / ROWS.few) / Math.log(ROWS.many / ROWS.few))),
+  reason: `${cited} ${WEIGHTS[sign][2]}`,
+});
 
-/** The `reason` is a sentence without its subject. */
-export const sign = <Subject>(
-  points: number,
-  reason: string,
-  shows: Sign<Subject>['shows'],
-): Sign<Subject> => ({ points, reason, shows });
-
-export const doubtsFrom = <Subject>(
-  signs: readonly Sign<Subject>[],
+export const doubtsFrom = <Subject extends { readonly rows: readonly unknown[] }>(
+  signs: Signs<Subject>,
   subject: Subject,
-  cited = 'It',
+  cited?: string,
 ): Doubt[] =>
-  signs
-    .map(({ points, reason, shows }) => ({
-      points: points * Number(shows(subject) ?? 0),
-      reason: `${cited} ${reason}`,
-    }))
-    .filter(({ points }) => points > 0);
+  (Object.keys(signs) as Sign[])
+    .filter((sign) => signs[sign]?.(subject))
+    .map((sign) => doubtOf(sign, cited, subject.rows.length));
+
+export const weightOf = ({ sign, growth }: Doubt): number =>
+  WEIGHTS[sign][0] + growth * (WEIGHTS[sign][1] - WEIGHTS[sign][0]);
 
 export interface Parsed extends LabelledGraph {
   /** The clauses of the summary. One of them states the order of arrival. */
@@ -60,6 +47,8 @@ export interface Parsed extends LabelledGraph {
   readonly doubts?: readonly Doubt[];
   /** True if the file says which vertex is on which side; false if its kind has one set of names for both. */
   readonly sided?: boolean;
+  /** Whether a header calls its columns the two ends of an edge. */
+  readonly areEndsNamed?: boolean;
 }
 
 /** One way in which a file might be meant. */
@@ -70,6 +59,8 @@ export interface Proposal {
   /** Words for an option, where the usual ones would mislead. */
   readonly words?: { readonly [Key in keyof ReadOptions]?: string };
   readonly doubts: readonly Doubt[];
+  /** Options with which it would give another graph, where the cells hint that this may be meant. */
+  readonly variants?: readonly ReadOptions[];
   /** Throws an `InputError` unless it accounts for the whole file. Whatever it skips goes into `notes`. */
   read(notes: string[]): Parsed;
 }
@@ -79,7 +70,8 @@ export interface Candidate extends Proposal, Omit<Parsed, 'doubts'> {
   readonly notes: readonly string[];
 }
 
-export const pointsOf = ({ doubts }: Proposal): number => doubts.reduce((sum, { points }) => sum + points, 0);
+export const pointsOf = ({ doubts }: Proposal): number =>
+  doubts.reduce((sum, doubt) => sum + weightOf(doubt), 0);
 
 export const doubting = (proposals: readonly Proposal[], doubts: readonly Doubt[]): Proposal[] =>
   proposals.map((proposal) => ({ ...proposal, doubts: [...doubts, ...proposal.doubts] }));

@@ -1,6 +1,6 @@
-import { InputError } from '../basics/errors.ts';
 import { inOrderOfArrival } from './arrival-order.ts';
 import { checkedOptions } from './check-options.ts';
+import { inWords } from './choices.ts';
 import { decode } from './decode.ts';
 import { refuseForeignFormat } from './foreign.ts';
 import { judge } from './judge.ts';
@@ -8,6 +8,7 @@ import { requireWithinLimit } from './limits.ts';
 import { lineAt, withoutTopLines } from './lines.ts';
 import { proposeLiteral } from './literal/propose.ts';
 import { hasMarketBanner, proposeMatrixMarket } from './matrix-market.ts';
+import { refuse } from './messages.ts';
 import type { Proposal, Source } from './proposal.ts';
 import { exchangeSides, FORMATS, type GraphFile, type ReadOptions } from './reading.ts';
 import { proposeTable } from './table/propose.ts';
@@ -21,18 +22,14 @@ function tidy(raw: string): string {
   if (text.includes('```')) text = text.replace(/^```\w*[ \t]*$/gm, '');
   if (/[^\0-\xff]/.test(text)) text = text.normalize();
   const nul = text.indexOf('\0');
-  if (nul >= 0) {
-    throw new InputError(
-      `Line ${lineAt(text, nul)} holds a NUL byte, so this is not plain text. Save it as CSV.`,
-    );
-  }
-  if (!/\S/.test(text))
-    throw new InputError('The file is empty. Give an edge list, a matrix or neighbour lists.');
+  if (nul >= 0)
+    refuse(`Line ${lineAt(text, nul)} holds a NUL byte, so this is not plain text. Save it as CSV.`);
+  if (!/\S/.test(text)) refuse('The file is empty. Give an edge list, a matrix or neighbour lists.');
   return text;
 }
 
 /** A banner or brackets mark how a file is written. What it means is for the judge. */
-function propose({ text: whole, options }: Source): Proposal[] {
+export function propose({ text: whole, options }: Source): Proposal[] {
   const text = withoutTopLines(whole, options.skip ?? 0);
   const source = { text, options };
   if (!options.format) refuseForeignFormat(text);
@@ -46,41 +43,22 @@ function propose({ text: whole, options }: Source): Proposal[] {
  * Throws an `InputError` on a file it cannot read, and an `AmbiguousFileError` rather than guess.
  */
 export function readGraph(input: Uint8Array | string, given: ReadOptions = {}): GraphFile {
-  if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.length === input.byteLength)) {
-    throw new InputError('A graph is read from a string or a Uint8Array. Pass the contents of the file.');
-  }
+  if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.length === input.byteLength))
+    refuse('A graph is read from a string or a Uint8Array. Pass the contents of the file.');
   const options = checkedOptions(given);
   requireWithinLimit('The file has', input.length, 'bytes');
   const aboutEncoding: string[] = [];
-  const decoded =
-    typeof input === 'string'
-      ? { text: input, encoding: null }
-      : decode(input, options.encoding, aboutEncoding);
-  const source = { text: tidy(decoded.text), options };
+  const { text, encoding } =
+    typeof input === 'string' ? { text: input } : decode(input, options.encoding, aboutEncoding);
 
-  let verdict = judge(source, propose);
+  let verdict = judge({ text: tidy(text), options }, propose);
   if (options.transpose) {
-    const details = [
-      ...verdict.details,
-      'then the two sides were exchanged, and the other side arrives in its order',
-    ];
-    verdict = { ...verdict, ...exchangeSides(verdict), details };
+    const exchange = 'then the two sides were exchanged, and the other side arrives in its order';
+    verdict = { ...verdict, ...exchangeSides(verdict), details: [...verdict.details, exchange] };
   }
-  const {
-    format,
-    graph,
-    labels,
-    details,
-    notes,
-    offers,
-    preview = null,
-  } = inOrderOfArrival(verdict, options.order);
-  const summary = `Read as ${FORMATS[format]}${decoded.encoding ? ` (${decoded.encoding})` : ''}: ${details.join('; ')}.`;
-  return {
-    graph,
-    labels,
-    reading: { format, summary, notes: [...aboutEncoding, ...notes] },
-    offers,
-    preview,
-  };
+  const { format, graph, labels, details, notes, offers, preview } = inOrderOfArrival(verdict, options.order);
+  const clauses = options.nonEdge ? [...details, inWords({ nonEdge: options.nonEdge })] : details;
+  const summary = `Read as ${FORMATS[format]}${encoding ? ` (${encoding})` : ''}: ${clauses.join('; ')}.`;
+  const reading = { format, summary, notes: [...aboutEncoding, ...notes] };
+  return { graph, labels, reading, offers, preview: preview ?? null };
 }

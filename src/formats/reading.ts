@@ -44,6 +44,10 @@ export interface ReadOptions {
   readonly comments?: boolean;
   /** The column of an edge list in which 0 or false means no edge, counted from 1. */
   readonly weight?: number;
+  /** The columns to leave out, counted from 1. If it is given, a matrix keeps every other column of entries. */
+  readonly ignore?: readonly number[];
+  /** Entries, weights or neighbours that mean no edge. If it is given, any other word in a matrix is an edge. */
+  readonly nonEdge?: readonly string[];
   /** Whether a listed edge of weight 0 is an edge. By default it is not, as in a matrix. */
   readonly keepZeros?: boolean;
   /** Whether a name is the same vertex at either end of an edge, so that the sides have to be found. */
@@ -94,13 +98,17 @@ export interface Choice {
 /** The columns of a matrix are its offline vertices. */
 export type Role = 'online' | 'offline' | 'weight' | 'unused';
 
-export const PREVIEW = { rows: 5, columns: 12 } as const;
+export const PREVIEW = { rows: 5, columns: 12, values: 12 } as const;
 
 /** The top left corner of a table, as it was understood before any exchange of sides. */
 export interface Preview {
   readonly header: readonly string[] | null;
   readonly rows: readonly (readonly string[])[];
   readonly roles: readonly Role[];
+  /** The numbers of all the columns that were set aside, shown or not. */
+  readonly unused: readonly number[];
+  /** The first entries or weights that are edges unless `nonEdge` names them. */
+  readonly values: readonly string[];
 }
 
 export interface GraphFile extends LabelledGraph {

@@ -1,9 +1,9 @@
-import { InputError } from '../basics/errors.ts';
 import { counted, quote } from '../basics/wording.ts';
-import { edgeCount } from '../graph/graph.ts';
+import { edgeCount, type Graph } from '../graph/graph.ts';
 import { isNumber } from './cells.ts';
+import { refuse } from './messages.ts';
 import { NamedEdges, type NamedGraph } from './named-edges.ts';
-import { type Candidate, POINTS } from './proposal.ts';
+import { type Candidate, doubtOf } from './proposal.ts';
 import type { LabelledGraph, ReadOptions } from './reading.ts';
 
 export type Sides = Readonly<Record<'online' | 'offline', readonly string[]>>;
@@ -26,22 +26,14 @@ export function onSides(labelled: LabelledGraph, sides: Sides): NamedGraph {
       const [a, b] = [names.online[u], names.offline[v]];
       if (joins(a, b)) edges.add(a, b);
       else if (joins(b, a)) edges.add(b, a);
-      else
-        throw new InputError(
-          `The edge from ${quote(a)} to ${quote(b)} does not join the two sides that the file lists. Correct it.`,
-        );
+      else refuse(`The edge from ${quote(a)} to ${quote(b)} does not join the two listed sides. Correct it.`);
     }
   });
   return edges.finish([]);
 }
 
 /** Two-colours the graph in which namesakes are one vertex. The first vertex of each component is online. */
-function findSides(
-  { graph }: LabelledGraph,
-  names: Sides,
-  twins: Int32Array,
-  hasRows: boolean,
-): Sides | null {
+function findSides(graph: Graph, names: Sides, twins: Int32Array, hasRows: boolean): Sides | null {
   const count = names.online.length;
   const idOf = (v: number): number => (twins[v] < 0 ? count + v : twins[v]);
   // Vertex x has the places 2x and 2x + 1, one for each side. Places in one set hold together.
@@ -77,34 +69,28 @@ export function inEitherDirection(candidate: Candidate, { undirected }: ReadOpti
   const [names, twins = new Int32Array()] = [namesOf(named), named.namesakes];
   const shared = twins.reduce((count, u) => count + Number(u >= 0), 0);
   if (shared === 0) return [candidate];
-  const sides = findSides(named, names, twins, format !== 'edges');
-  if (undirected && !sides) {
-    throw new InputError('Taken as undirected, the graph has an odd cycle, so it has no two sides.');
-  }
+  const sides = findSides(named.graph, names, twins, format !== 'edges');
+  if (undirected && !sides)
+    refuse('Taken as undirected, the graph has an odd cycle, so it has no two sides.');
   const example = names.online[twins.find((u) => u >= 0) ?? 0];
   const note = `Found ${counted(shared, 'name')} on both sides, such as ${quote(example)}. Each was taken as two vertices.`;
   const separate = { ...candidate, notes: sides || !isNumber(example) ? [...notes, note] : notes };
   if (!sides) return [separate];
 
-  const joined = {
-    ...candidate,
-    ...onSides(candidate, sides),
-    details: [
-      ...candidate.details,
-      'then the sides were found anew, with the first vertex of each component online',
-    ],
-    preview: undefined,
-    options: { ...options, undirected: true },
-  };
+  const details = [
+    ...candidate.details,
+    'then the sides were found anew, the first of each component online',
+  ];
+  const anew = { ...onSides(candidate, sides), details, preview: undefined };
+  const joined = { ...candidate, ...anew, options: { ...options, undirected: true } };
   if (undirected) return [joined];
   // The two sides are often numbered separately, so shared numbers mean little unless every vertex has its own list.
-  const listsAll =
-    shared === twins.length &&
-    (format === 'lists' || (format === 'json' && edgeCount(candidate.graph) === 2 * edgeCount(joined.graph)));
+  const isMirrored = format === 'json' && edgeCount(candidate.graph) === 2 * edgeCount(joined.graph);
+  const listsAll = shared === twins.length && (format === 'lists' || isMirrored);
   const telling = sided === false || !isNumber(example) || listsAll;
-  const doubt = { points: telling && format !== 'matrix' ? 0 : POINTS.tie, reason: note };
+  const doubts = telling && format !== 'matrix' ? [] : [doubtOf('lessLikely')];
   return [
     { ...separate, options: { ...options, undirected: false } },
-    { ...joined, doubts: [...candidate.doubts, doubt] },
+    { ...joined, doubts: [...candidate.doubts, ...doubts] },
   ];
 }

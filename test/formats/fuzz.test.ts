@@ -45,6 +45,8 @@ const options = fc.oneof(
       order: fc.constant('numerical'),
       skip: fc.nat(3),
       weight: fc.nat(4),
+      ignore: fc.array(fc.nat(4), { maxLength: 3 }),
+      nonEdge: fc.subarray(['', '1', 'x']),
       columns: fc.tuple(fc.nat(4), fc.nat(4)),
     },
     { requiredKeys: [] },

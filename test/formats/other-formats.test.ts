@@ -68,7 +68,7 @@ describe('neighbour lists', () => {
   });
 
   test('that could be a matrix or pairs are ambiguous', () => {
-    expect(readings('[[1, 1], [0, 1]]')).toEqual(['{2}, {1,2}', '{1,2}, {2}', '{1}, {1}']);
+    expect(readings('[[1, 1], [0, 1]]')).toEqual(['{1,2}, {2}', '{1}, {1}', '{2}, {1,2}']);
   });
 
   test.each([

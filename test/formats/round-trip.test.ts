@@ -3,20 +3,10 @@ import { expect, test } from 'vitest';
 import { AmbiguousFileError } from '../../src/formats/messages.ts';
 import { readGraph } from '../../src/formats/read-graph.ts';
 import { edgeCount } from '../../src/graph/graph.ts';
-import { OF_EDGES, OF_MATRICES, OF_ROWS } from './writers.ts';
+import { NAMES, toWrite } from './corpus/files.ts';
+import { OF_EDGES, OF_MATRICES, OF_ROWS } from './corpus/writers.ts';
 
 const RUNS = 100;
-
-const NAMES = {
-  'from 1': [(u) => u + 1, (v) => v + 1],
-  'from 0': [(u) => u, (v) => v],
-  apart: [(u) => 101 + 3 * u, (v) => 2001 + 7 * v],
-  codes: [(u) => `w${u + 1}`, (v) => `j${v + 1}`],
-  words: [
-    (u) => 'Ann Bob Cleo Dev Eli Fay Gus'.split(' ')[u],
-    (v) => 'art law zoo tea ball fair gym'.split(' ')[v],
-  ],
-};
 
 const side = fc.integer({ min: 2, max: 7 });
 const graphs = fc
@@ -29,13 +19,7 @@ const graphs = fc
     );
   })
   .filter(([bits]) => bits.flat().filter(Boolean).length > 2)
-  .map(([bits, style]) => {
-    const [online, offline] = [bits, bits[0]].map((vertices, i) =>
-      vertices.map((_, index) => NAMES[style][i](index)),
-    );
-    const rows = bits.map((row) => offline.filter((_, v) => row[v]));
-    return { bits, online, offline, rows, edges: rows.flatMap((row, u) => row.map((v) => [online[u], v])) };
-  });
+  .map(([bits, style]) => toWrite(bits, style));
 
 /** The neighbours of each arrival in turn, by name where the format keeps only some vertices. */
 const byName = ({ graph, labels }) =>

@@ -1,7 +1,7 @@
-import { InputError, shown } from '../../basics/errors.ts';
-import { counted } from '../../basics/wording.ts';
+import { shown } from '../../basics/errors.ts';
+import { refuse, requireNames } from '../messages.ts';
 import { type Matching, requireGraph } from '../../graph/graph.ts';
-import type { LabelledGraph } from '../reading.ts';
+import type { LabelledGraph, Labels } from '../reading.ts';
 
 export const MOST_EXPORTED = 100;
 const LONGEST_LABEL = 80;
@@ -32,30 +32,19 @@ function oneLine(label: string): string {
 }
 
 function requireDrawable(labelled: LabelledGraph, matching: Matching): void {
-  if (!labelled?.graph)
-    throw new InputError('A drawing is made from { graph, labels }, as readGraph returns it.');
+  if (!labelled?.graph) refuse('A drawing is made from { graph, labels }, as readGraph returns it.');
   const { graph, labels } = labelled;
   requireGraph(graph);
-  for (const [side, count] of [
-    ['online', graph.neighbours.length],
-    ['offline', graph.offline],
-  ] as const) {
-    const names = labels?.[side] ?? null;
-    if (
-      names === null ||
-      (Array.isArray(names) && names.length === count && [...names].every((name) => typeof name === 'string'))
-    )
-      continue;
-    throw new InputError(`labels.${side} should be null, or a list of ${counted(count, 'name')}.`);
+  for (const side of ['online', 'offline'] as const) {
+    const count = side === 'online' ? graph.neighbours.length : graph.offline;
+    requireNames(labels?.[side] ?? null, `labels.${side}`, count);
   }
   if (!Array.isArray(matching))
-    throw new InputError(
-      `The matching is ${shown(matching)}. Give a list with a partner or null for each online vertex.`,
-    );
+    refuse(`The matching is ${shown(matching)}. Give a list with a partner or null for each online vertex.`);
   matching.forEach((v, u) => {
     if (v === null || v === undefined || (graph.neighbours[u]?.includes(v) && matching.indexOf(v) === u))
       return;
-    throw new InputError(
+    refuse(
       `The matching gives online vertex ${u} the partner ${shown(v)}. Give a neighbour that no other vertex has, counted from 0, or null.`,
     );
   });
@@ -65,14 +54,11 @@ export function layOut(labelled: LabelledGraph, matching: Matching): Figure {
   requireDrawable(labelled, matching);
   const { graph, labels } = labelled;
   const rows = Math.max(graph.neighbours.length, graph.offline, 1);
-  if (rows > MOST_EXPORTED) {
-    throw new InputError(
-      `A drawing holds ${MOST_EXPORTED} vertices a side, and this graph has ${rows}. Use a part of it.`,
-    );
-  }
+  if (rows > MOST_EXPORTED)
+    refuse(`A drawing holds ${MOST_EXPORTED} vertices a side, and this graph has ${rows}. Use a part of it.`);
   const side = (
     count: number,
-    names: readonly string[] | null,
+    names: Labels['online'],
     isMatched: (index: number) => boolean,
   ): FigureVertex[] =>
     Array.from({ length: count }, (_, index) => ({

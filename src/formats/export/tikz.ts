@@ -6,19 +6,15 @@ import { texText } from '../../basics/tex-text.ts';
 /** A LaTeX document that is just the drawing. The edges of `matching` are bold. */
 export function toTikz(labelled: LabelledGraph, matching: Matching = []): string {
   const { online, offline, edges, span } = layOut(labelled, matching);
-  const vertex = (
-    letter: string,
-    x: number,
-    side: string,
-    { index, row, label, matched }: FigureVertex,
-  ): string[] => {
+  function vertex(letter: 'u' | 'v', { index, row, label, matched }: FigureVertex): string[] {
+    const [x, side] = letter === 'u' ? [0, 'left'] : [span, 'right'];
     const name = `${letter}${index + 1}`;
     const text = label === null ? `$${letter}_{${index + 1}}$` : texText(label);
     return [
       `  \\node[vertex${matched ? ', fill' : ''}] (${name}) at (${x}, ${row}) {};`,
       `  \\node[${side}=4pt] at (${name}) {${text}};`,
     ];
-  };
+  }
   return [
     '\\documentclass{article}',
     '\\usepackage{tikz}',
@@ -28,8 +24,8 @@ export function toTikz(labelled: LabelledGraph, matching: Matching = []): string
     '\\begin{tikzpicture}[x=7mm, y=-7mm,',
     '    vertex/.style={circle, draw, inner sep=0pt, minimum size=6pt},',
     '    plain/.style={black!45}, matched/.style={line width=1.6pt}]',
-    ...online.flatMap((u) => vertex('u', 0, 'left', u)),
-    ...offline.flatMap((v) => vertex('v', span, 'right', v)),
+    ...online.flatMap((u) => vertex('u', u)),
+    ...offline.flatMap((v) => vertex('v', v)),
     ...edges.map(
       ({ u, v, matched }) => `  \\draw[${matched ? 'matched' : 'plain'}] (u${u + 1}) -- (v${v + 1});`,
     ),

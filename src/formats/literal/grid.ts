@@ -1,10 +1,10 @@
-import { InputError } from '../../basics/errors.ts';
+import { refuse } from '../messages.ts';
 import type { Proposal } from '../proposal.ts';
 import type { ReadOptions } from '../reading.ts';
 import { MOST_COLUMNS } from '../table/columns.ts';
-import { proposeTable, type TableFormat } from '../table/propose.ts';
+import { proposeTable } from '../table/propose.ts';
 import type { Row } from '../table/rows.ts';
-import { tableOf } from '../table/table.ts';
+import { type TableFormat, tableOf } from '../table/table.ts';
 import { type Dict, isDict, type Items, type Literal, textOf } from './value.ts';
 
 export interface Grid {
@@ -14,12 +14,9 @@ export interface Grid {
 }
 
 /** Whatever has rows and columns is judged as a table is. `usual` is the format that its brackets point to. */
-export function proposeGrid(
-  { length, header, row }: Grid,
-  options: ReadOptions,
-  usual?: TableFormat,
-): Proposal[] {
-  if (length === 0) throw new InputError('The list of edges is empty. Add some.');
+export function proposeGrid(grid: Grid, options: ReadOptions, usual?: TableFormat): Proposal[] {
+  const { length, header, row } = grid;
+  if (length === 0) refuse('The list of edges is empty. Add some.');
   function* rows(): Generator<Row> {
     if (header) yield { line: 0, cells: header.map(textOf) };
     for (let i = 0; i < length; i++) yield { line: i + 1, cells: row(i).map(textOf) };

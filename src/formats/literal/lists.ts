@@ -1,5 +1,5 @@
 import { areDistinct, neverFall } from '../cells.ts';
-import { doubting, doubtsFrom, type Proposal, sign, type Sign } from '../proposal.ts';
+import { doubting, doubtOf, doubtsFrom, type Proposal, type Signs } from '../proposal.ts';
 import type { ReadOptions } from '../reading.ts';
 import { namesEdgeColumns } from '../table/headings.ts';
 import { looksListed } from '../table/signs/patterns.ts';
@@ -13,47 +13,30 @@ const SAMPLE = 1000;
 /** The first of some lists that have one length. */
 interface Even {
   readonly rows: readonly Items[];
-  readonly firsts: readonly string[];
-  readonly seconds: readonly string[];
   /** Whether they are written as only the rows of a table are. */
-  readonly areWrittenAsRows: boolean;
+  readonly areRows: boolean;
   readonly repeats: boolean;
 }
 
-function areRows({ rows, areWrittenAsRows }: Even): boolean {
+function holdFields(rows: readonly Items[]): boolean {
   const types = rows.map((row) => row.map((item) => typeof item));
   const haveFields = rows.length > 1 && new Set(types[0]).size > 1 && new Set(types.map(String)).size === 1;
   const couldName = rows.flat().every((item) => typeof item === 'string' || /^\d+$/.test(textOf(item)));
-  return areWrittenAsRows || haveFields || !couldName;
+  return haveFields || !couldName;
 }
 
-const AGAINST_NEIGHBOURS: readonly Sign<Even>[] = [
-  sign(
-    30,
-    'holds the rows of a table.',
-    (even) =>
-      areRows(even) ||
-      (even.rows[0].length > 2 && even.rows.flat().every((item) => item === 0 || item === 1)),
-  ),
-  sign(5, 'has a list that repeats an item.', ({ repeats }) => repeats),
-  sign(
-    8,
-    'starts with a header.',
-    ({ rows, firsts }) => rows.length > 2 && firsts[0].length > 1 && namesEdgeColumns(rows[0].map(textOf)),
-  ),
-  sign(4, 'has lists that run as edges do.', ({ rows, firsts, seconds }) => {
+const AGAINST_NEIGHBOURS: Signs<Even> = {
+  writtenAsTable: ({ areRows }) => areRows,
+  repeatsItem: ({ repeats }) => repeats,
+  likeTable({ rows }) {
+    const [firsts, seconds] = [0, 1].map((column) => rows.map((row) => textOf(row[column])));
+    if (rows.length > 2 && firsts[0].length > 1 && namesEdgeColumns(rows[0].map(textOf))) return true;
     if (rows[0].length > 3 || areDistinct(firsts)) return false;
-    if (!seconds.some((second) => firsts.includes(second))) return Math.min(3, rows.length / 2 - 1);
-    return (
-      looksListed(firsts, seconds) &&
-      (rows.length > 20 || !rows.every((row) => row.length === 2 || neverFall(row.map(textOf))))
-    );
-  }),
-];
-
-const AGAINST_TABLE: readonly Sign<Even>[] = [
-  sign(3, 'could well list neighbours.', (even) => !even.repeats && !areRows(even)),
-];
+    if (!seconds.some((second) => firsts.includes(second))) return rows.length > 2;
+    const areSets = rows.every((row) => row.length === 2 || neverFall(row.map(textOf)));
+    return looksListed(firsts, seconds) && (rows.length > 20 || !areSets);
+  },
+};
 
 const gridOf = (values: Items): Grid => ({ length: values.length, row: (i) => cellsOf(values[i]) });
 
@@ -83,14 +66,12 @@ export function proposeLists(values: Items, options: ReadOptions, notation: Pars
   if (areTuples && width === 2)
     return proposeGrid(gridOf(values), options, Array.isArray(rows[0][1]) ? 'lists' : 'edges');
 
-  const [firsts, seconds] = [0, 1].map((column) => rows.map((row) => textOf(row[column])));
-  const repeats =
-    rows.flat().every((item) => item === 0 || item === 1) ||
-    !values.every((value) => areDistinct(cellsOf(value)));
-  const even = { rows, firsts, seconds, repeats, areWrittenAsRows: areTuples || notation === 'array' };
+  const areBits = rows.flat().every((item) => item === 0 || item === 1);
+  const repeats = areBits || !values.every((value) => areDistinct(cellsOf(value)));
+  const areRows = areTuples || notation === 'array' || holdFields(rows) || (areBits && width > 2);
   const tables = [...proposeGrid(gridOf(values), options, 'matrix'), ...proposeEdges(values, options)];
   return [
-    { ...lists, doubts: doubtsFrom(AGAINST_NEIGHBOURS, even) },
-    ...doubting(tables, doubtsFrom(AGAINST_TABLE, even)),
+    { ...lists, doubts: doubtsFrom(AGAINST_NEIGHBOURS, { rows, repeats, areRows }) },
+    ...doubting(tables, repeats || areRows ? [] : [doubtOf('couldBeLists', 'It', rows.length)]),
   ];
 }

@@ -83,9 +83,7 @@ export function parseLiteral(text: string): Parse {
     }
 
     if (hasSpaces && hasCommas && !keys)
-      throw tokens.error(
-        'ends a list with spaces between some items and commas between others. Put names in quotes.',
-      );
+      throw tokens.error('ends a list that mixes spaces and commas. Put names in quotes.');
     if (rows || (hasSpaces && !keys)) noteArray();
     const items = stack.splice(base);
     if (rows) return items.length > 0 ? [...rows, items] : rows;

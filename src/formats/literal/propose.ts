@@ -1,6 +1,6 @@
-import { InputError } from '../../basics/errors.ts';
 import { quote } from '../../basics/wording.ts';
-import { cite, contentLines } from '../lines.ts';
+import { cite, contentLines, withoutTopLines } from '../lines.ts';
+import { complaintOf, refuse } from '../messages.ts';
 import type { Proposal, Source } from '../proposal.ts';
 import type { ReadOptions } from '../reading.ts';
 import { GROUP } from '../table/rows.ts';
@@ -10,17 +10,8 @@ import { proposeKeyed } from './keyed.ts';
 import { proposeEdges, proposeLists } from './lists.ts';
 import { readLists, readSaved } from './neighbour-lists.ts';
 import { type Parse, parseLiteral } from './parse.ts';
-import {
-  Dict,
-  isDict,
-  isScalar,
-  type Items,
-  itemsOf,
-  LazyRows,
-  type Literal,
-  textOf,
-  Tuple,
-} from './value.ts';
+import { cellsOf, Dict, isDict, isScalar, itemsOf, LazyRows, textOf, Tuple } from './value.ts';
+import type { Items, Literal } from './value.ts';
 
 const isNested = (value: Literal | undefined): boolean =>
   value instanceof LazyRows || (itemsOf(value)?.some((item) => !isScalar(item)) ?? false);
@@ -28,11 +19,8 @@ const isNested = (value: Literal | undefined): boolean =>
 /** A document has one field that holds the graph, beside others. */
 function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation']): Proposal[] {
   const { keys, values } = dict;
-  const within = (used: Items, proposals: Proposal[]): Proposal[] =>
-    proposals.map((proposal) => ({
-      ...proposal,
-      read: (notes) => withOtherFields(proposal.read(notes), dict, used, notes),
-    }));
+  const within = (used: Items, all: Proposal[]): Proposal[] =>
+    all.map((one) => ({ ...one, read: (notes) => withOtherFields(one.read(notes), dict, used, notes) }));
   const where = (test: (key: string, value: Literal) => unknown): Items =>
     keys.filter((key, i) => test(textOf(key), values[i]));
   const itemsAt = (key: Literal): Items => itemsOf(dict.get(key)) ?? [];
@@ -48,27 +36,17 @@ function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation
       : /^(?:edges|links)$/.test(key) && itemsOf(value)?.length === 0,
   );
   if (edges) {
-    const rows = dict.get(edges);
-    const told: ReadOptions = { ...options, format: 'edges' };
-    return within(
-      [edges],
-      rows instanceof LazyRows ? proposeGrid(rows, told) : proposeEdges(itemsAt(edges), told),
-    );
+    const [rows, told] = [dict.get(edges), { ...options, format: 'edges' } as const];
+    const proposals = rows instanceof LazyRows ? proposeGrid(rows, told) : proposeEdges(itemsAt(edges), told);
+    return within([edges], proposals);
   }
 
   const [header, data] = [itemsAt('columns'), itemsAt('data')];
-  if (header.length > 0 && isNested(data)) {
-    return within(
-      ['columns', 'data'],
-      proposeGrid({ length: data.length, header, row: (i) => itemsOf(data[i]) ?? [] }, options),
-    );
-  }
-  const extras = new Set(
-    where(
-      (key, value) =>
-        /^(?:weights|capacities)$/.test(key) && !itemsOf(value)?.some((item) => typeof item === 'string'),
-    ),
-  );
+  const grid = { length: data.length, header, row: (i: number) => itemsOf(data[i]) ?? [] };
+  if (header.length > 0 && isNested(data)) return within(['columns', 'data'], proposeGrid(grid, options));
+  const hasNames = (value: Literal): boolean =>
+    itemsOf(value)?.some((one) => typeof one === 'string') ?? false;
+  const extras = new Set(where((key, value) => /^(?:weights|capacities)$/.test(key) && !hasNames(value)));
   if (extras.size > 0 && extras.size < keys.length) {
     const rest = (items: Items): Items => items.filter((_, i) => !extras.has(keys[i]));
     return within(rest(keys), proposeDict(new Dict(rest(keys), rest(values)), options, notation));
@@ -76,6 +54,15 @@ function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation
   const holders = where((key, value) =>
     isDict(value) ? value.keys.length > 0 && value.values.every(itemsOf) : key !== 'nodes' && isNested(value),
   );
+  // Otherwise the lists of each side would be taken for the attributes of one vertex.
+  const isList = (value: Literal): boolean =>
+    isDict(value) ? value.values.some(Array.isArray) : Array.isArray(value) && value.length > 0;
+  const sets = holders.filter((key) => cellsOf(dict.get(key) ?? null).some(isList));
+  const named = sets.map((key) => quote(textOf(key))).join(' and ');
+  if (sets.length > 1 && holders.length <= 3 && !options.format)
+    refuse(
+      `The file seems to hold several sets of lists: ${named}. Keep only those of the side that arrives.`,
+    );
   return holders.length === 1
     ? within(holders, proposeValue(dict.get(holders[0]) ?? null, options, notation))
     : proposeKeyed(dict, options);
@@ -110,48 +97,38 @@ export function proposeLiteral({ text, options }: Source): Proposal[] | null {
   const isTable =
     lines.every((line) => TUPLE_VERTICES.test(line)) && (lines.length > 1 || lines[0]?.endsWith('}'));
   const start = lines.slice(0, 2).join('\n');
-  if (!options.format && !OPENING.test(start) && JSON_OPENING.test(lines[1] ?? '')) {
-    const [title] = contentLines(text, 1);
-    throw new InputError(
-      `The file seems to be lists in brackets under a title. ${cite(title)} should be deleted, or start with #.`,
-    );
+  const [title] = contentLines(text, 1);
+  if (/^[\d\s,]+\n[[({]/.test(lines.slice(0, 3).join('\n')) && options.skip === undefined) {
+    const below = proposeLiteral({ text: withoutTopLines(text, title.line), options });
+    const note = `Skipped line ${title.line} (${quote(title.text)}) as a size. Only the vertices that are listed were kept.`;
+    if (below) return below.map((one) => ({ ...one, read: (notes) => (notes.push(note), one.read(notes)) }));
   }
+  if (!options.format && !OPENING.test(start) && JSON_OPENING.test(lines[1] ?? ''))
+    refuse(`The file seems to be lists in brackets under a title. Delete it, or skip it: ${cite(title)}.`);
   if (!demanded && (options.separator || isTable || !OPENING.test(start))) return null;
 
   let parse: Parse;
   try {
     parse = parseLiteral(text);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    const complaint = complaintOf(error);
     if (!demanded && !SURE_OPENING.test(start)) return null;
-    throw new InputError(`The file seems to be JSON or other lists in brackets. ${error.message}`);
+    refuse(`The file seems to be JSON or other lists in brackets. ${complaint}`);
   }
   const { top, notation } = parse;
-  if (isDict(top))
-    return top.keys.length === 1
-      ? proposeValue(top.values[0], options, notation)
-      : proposeDict(top, options, notation);
+  if (isDict(top)) return proposeValue(top.keys.length === 1 ? top.values[0] : top, options, notation);
   const stray = top.find(isScalar);
   if (stray !== undefined && !demanded) {
     if (!SURE_OPENING.test(start)) return null;
-    throw new InputError(
+    refuse(
       `The file seems to be lists in brackets, but ${quote(textOf(stray))} stands outside them. Remove it.`,
     );
   }
 
   const areSets =
     /^\$*(?:∅|\\emptyset|\\?\{)/.test(start) && top.every((set) => Array.isArray(set) && set.every(isScalar));
-  if (options.format === 'sets' || (areSets && !options.format)) {
-    return [
-      {
-        format: 'sets',
-        doubts: [],
-        read: (notes) => ({
-          ...readLists(top, notes, undefined, true),
-          details: ['one set for each arrival, in order'],
-        }),
-      },
-    ];
-  }
+  const details = ['one set for each arrival, in order'];
+  const read: Proposal['read'] = (notes) => ({ ...readLists(top, notes, undefined, true), details });
+  if (options.format ? options.format === 'sets' : areSets) return [{ format: 'sets', doubts: [], read }];
   return proposeValue(top.length === 1 ? top[0] : top, options, notation);
 }

@@ -4,26 +4,9 @@ import { isEllipsis } from '../cells.ts';
 import { lineAt } from '../lines.ts';
 import { LazyRows, type Literal, type Scalar } from './value.ts';
 
+type Bracket = '[' | ']' | '(' | ')' | '{' | '}' | '<' | '>';
 /** Each language's spelling of a mark comes down to one of these. LaTeX's matrix is in `<` and `>`. */
-export type Token =
-  | '['
-  | ']'
-  | '('
-  | ')'
-  | '{'
-  | '}'
-  | '<'
-  | '>'
-  | ','
-  | '&'
-  | ';'
-  | ':'
-  | '→'
-  | '∅'
-  | 'value'
-  | 'call'
-  | 'end'
-  | 'skip';
+export type Token = Bracket | ',' | '&' | ';' | ':' | '→' | '∅' | 'value' | 'call' | 'end' | 'skip';
 
 const SPELLINGS: readonly (readonly [Token, RegExp])[] = [
   ['<', /(?:\\left\s*[([]\s*)?\\begin\{(?:\w*matrix\*?\}|array\}\{[^}]*\})/y],
@@ -45,13 +28,7 @@ const JSON_LIST = /\[\s*(?:"[^[\]{}\\]*|\[(?!\s*\[)[^{}\\]*?\]\s*)\]/y;
 const JSON_CELL = String.raw`[ \t\r\n]*(?:"[^"\\\0-\x1f]*"|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?)[ \t\r\n]*`;
 const JSON_ROW = new RegExp(String.raw`[ \t\r\n]*\[${JSON_CELL}(?:,${JSON_CELL}){1,3}\][ \t\r\n]*[,\]]`, 'y');
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
-const CONSTANTS: Readonly<Record<string, Scalar>> = {
-  true: true,
-  false: false,
-  null: null,
-  none: null,
-  nan: null,
-};
+const CONSTANTS: Record<string, Scalar> = { true: true, false: false, null: null, none: null, nan: null };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
 const unescaped = (text: string): string =>
@@ -82,11 +59,10 @@ export class Tokens {
   /** Names the line of the latest token. */
   error(complaint: string): InputError {
     const { text, start } = this;
+    const line = lineAt(text, Math.min(start, text.trimEnd().length));
     if (start < text.length)
-      return new InputError(`Line ${lineAt(text, start)}, at ${quote(text.slice(start))}, ${complaint}`);
-    return new InputError(
-      `The text is cut off: it stops at line ${lineAt(text, text.trimEnd().length)} with a bracket still open.`,
-    );
+      return new InputError(`Line ${line}, at ${quote(text.slice(start))}, ${complaint}`);
+    return new InputError(`The text is cut off: it stops at line ${line} with a bracket still open.`);
   }
 
   next(): Token {
@@ -152,10 +128,7 @@ export class Tokens {
   }
 
   private string(pattern: RegExp): Token {
-    if (!this.matches(pattern))
-      throw this.error(
-        'opens a quote that is not closed. Close it, or fetch the file again if it is cut off.',
-      );
+    if (!this.matches(pattern)) throw this.error('opens a quote. Close it; the file may be cut off.');
     const inside = this.text.slice(this.start + 1, this.at - 1);
     this.value = inside.includes('\\') ? unescaped(inside).normalize() : inside;
     return 'value';

@@ -1,17 +1,14 @@
-import { InputError } from '../../basics/errors.ts';
-import { areDistinct, most } from '../cells.ts';
+import { most } from '../cells.ts';
 import { parseLiteral } from '../literal/parse.ts';
 import { isDict, itemsOf, textOf } from '../literal/value.ts';
+import { complaintOf } from '../messages.ts';
 import { filled } from './rows.ts';
 
 export type Splitter = (cell: string) => string[];
 
 export const isBracketedList = (cell: string): boolean => /^(?:\[.*\]|\{[^:]*\}|c\(.*\))$/.test(cell);
 
-const splitAt =
-  (mark: RegExp): Splitter =>
-  (cell) =>
-    filled(cell.split(mark).map((name) => name.trim()));
+const splitAt = (mark: RegExp, cell: string): string[] => filled(cell.split(mark).map((name) => name.trim()));
 
 /** As pandas and R save a column of lists: `['baking', 'sewing']`. */
 function splitBracketed(cell: string): string[] {
@@ -20,8 +17,8 @@ function splitBracketed(cell: string): string[] {
     const { top } = parseLiteral(cell);
     return (isDict(top) ? [] : (itemsOf(top[0]) ?? top)).map(textOf);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return splitAt(/,/)(cell.slice(1, -1));
+    complaintOf(error);
+    return splitAt(/,/, cell.slice(1, -1));
   }
 }
 
@@ -32,7 +29,7 @@ export function splitterFor(cells: readonly string[]): Splitter | null {
   const mark = [/;/, /\|/, /\n/, /,/, /(?<=\p{L})\s?\/(?!\/)/u, /\s+/].find((mark) =>
     names.some((cell) => mark.test(cell) && !/^\(.*\)$/.test(cell)),
   );
-  return mark ? splitAt(mark) : null;
+  return mark ? (cell) => splitAt(mark, cell) : null;
 }
 
 /** Whether the pieces of the cells are names in their own right, as those of "Lee, Al" and "red shoes" are not. */
@@ -47,10 +44,6 @@ export function holdLists(cells: readonly string[]): boolean {
   const firsts = new Set(lists.map((list) => list[0]));
   const shared = pieces.length - new Set(pieces).size;
   const isSpaced = !cells.some((cell) => /[,;|/\n]/.test(cell));
-  return (
-    !areDistinct(pieces) &&
-    (isSpaced ? 3 : 10) * shared >= pieces.length &&
-    (cells.some((cell) => /[;|]/.test(cell)) ||
-      lists.some((list) => list.slice(1).some((piece) => firsts.has(piece))))
-  );
+  const mix = lists.some((list) => list.slice(1).some((piece) => firsts.has(piece)));
+  return shared > 0 && (isSpaced ? 3 : 10) * shared >= pieces.length && (mix || /[;|]/.test(cells.join()));
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../basics/wording.ts';
 import * as cell from '../cells.ts';
 import { holdLists } from './cell-lists.ts';
-import type { SizeLine } from './declared-size.ts';
+import type { SizeLine } from './counts.ts';
 import { type Meaning, meaningOf } from './headings.ts';
 import { columnOf, commonest, filled, filledWidth, range, type Row } from './rows.ts';
 import type { Table } from './table.ts';
@@ -11,6 +11,8 @@ export const MOST_COLUMNS = 200;
 /** What the first rows show of a column. */
 export interface Column {
   readonly index: number;
+  /** As the reader counts: from 1, and with any ignored columns. */
+  readonly number: number;
   /** Empty without a header. */
   readonly name: string;
   /** Null without a header. */
@@ -38,8 +40,6 @@ export interface Sheet {
   /** The number of cells that a row should have. */
   readonly width: number;
   readonly columns: readonly Column[];
-  /** What a pattern down the rows counts for: ½ with two rows, 1 with four, and 2 with sixteen or more. */
-  readonly evidence: number;
 }
 
 function contentOf(cells: readonly string[]): Column['holds'] {
@@ -52,7 +52,21 @@ function contentOf(cells: readonly string[]): Column['holds'] {
   const areSeconds = known.every((one) => /^1\d{9}(?:\d{3})?$/.test(one)) && cell.neverFall(known);
   if (areSeconds || known.every(cell.isDate)) return 'times';
   if (!known.every(cell.isNumber)) return 'words';
-  return known.some(cell.isFraction) ? 'fractions' : 'numbers';
+  return known.some((one) => cell.isFraction(one) || one.startsWith('-')) ? 'fractions' : 'numbers';
+}
+
+function traitsOf(
+  cells: readonly string[],
+  index: number,
+): Omit<Column, 'index' | 'number' | 'name' | 'meaning'> {
+  const holds = contentOf(cells);
+  const [isDistinct, isConstant] = [cell.areDistinct(cells), cells.length > 1 && cell.areConstant(cells)];
+  const hasLists = index < 6 && holds !== 'attributes' && holds !== 'times' && holdLists(cells);
+  // A column of a matrix may have no yes in it.
+  const hasEntries =
+    holds === 'truths' || cells.every((one) => cell.entryOf(one) !== null || /^[NF]$/.test(one));
+  const hasTicks = hasEntries && cells.every((one) => cell.isBit(one) || !cell.isNumber(one));
+  return { cells, holds, isDistinct, isConstant, hasLists, hasEntries, hasTicks };
 }
 
 /** The names of the columns. R and pandas may leave out the one above the names of their rows. */
@@ -63,10 +77,9 @@ function headerOf({ first, body }: Table): string[] {
     (name === 'X' && !first.cells.includes('Y') && cell.isRunningCount(columnOf(body, index)));
   const names = first.cells.map((name, index) => (wasBlank(name, index) ? '' : name));
   const isShort =
-    !cell.isWhole(names.join(' ')) && cell.most(body, (row) => row.cells.length === names.length + 1);
-  return isShort && cell.areDistinct(columnOf(body, 0)) && body.some((row) => row.cells[names.length])
-    ? ['', ...names]
-    : names;
+    cell.most(body, (row) => row.cells.length === names.length + 1) && !cell.isWhole(names.join(' '));
+  const hasRowNames = cell.areDistinct(columnOf(body, 0)) && body.some((row) => row.cells[names.length]);
+  return isShort && hasRowNames ? ['', ...names] : names;
 }
 
 export function sheetOf(table: Table, isHeaded: boolean, size: SizeLine | null = null): Sheet {
@@ -74,31 +87,23 @@ export function sheetOf(table: Table, isHeaded: boolean, size: SizeLine | null =
   const header = isHeaded && !size ? headerOf(table) : null;
   const widest = size ? Math.max(...rows.map(filledWidth)) : table.width;
   const columns = range(Math.min(Math.max(2, widest), MOST_COLUMNS)).map((index): Column => {
-    const [name, cells] = [header?.[index] ?? '', columnOf(rows, index)];
-    const holds = contentOf(cells);
-    const isConstant = rows.length > 1 && cell.areConstant(cells);
-    const hasLists = index < 6 && holds !== 'attributes' && holds !== 'times' && holdLists(cells);
-    const [meaning, isDistinct] = [header && meaningOf(name), cell.areDistinct(cells)];
-    // A column of a matrix may have no yes in it.
-    const hasEntries =
-      holds === 'truths' || cells.every((one) => cell.entryOf(one) !== null || one === 'N' || one === 'F');
-    const hasTicks = hasEntries && cells.every((one) => cell.isBit(one) || !cell.isNumber(one));
-    return { index, name, meaning, cells, holds, isDistinct, isConstant, hasLists, hasEntries, hasTicks };
+    const [name, number] = [header?.[index] ?? '', table.numbers?.[index] ?? index + 1];
+    return {
+      index,
+      number,
+      name,
+      meaning: header && meaningOf(name),
+      ...traitsOf(columnOf(rows, index), index),
+    };
   });
   const width = Math.min(header?.length ?? commonest(rows.map((row) => row.cells.length)).value, widest);
-  return {
-    table,
-    header,
-    size,
-    rows,
-    width,
-    columns,
-    evidence: Math.min(2, Math.log2(rows.length || 1) / 2),
-  };
+  return { table, header, size, rows, width, columns };
 }
 
-export const describeColumn = ({ index, name }: Column): string =>
-  `column ${index + 1}${name && ` (${quote(name)})`}`;
+export const valuesIn = (some: readonly Column[]): string[] => [...new Set(some.flatMap((one) => one.cells))];
+
+export const describeColumn = ({ number, name }: Column): string =>
+  `column ${number}${name && ` (${quote(name)})`}`;
 
 export const means = (column: Column | undefined, ...meanings: Meaning[]): boolean =>
   meanings.some((meaning) => column?.meaning === meaning);
@@ -112,13 +117,10 @@ export const isTime = (column: Column): boolean =>
   (column.index === 0 && holds(column, 'fractions') && cell.neverFall(column.cells));
 
 /** A first column of 7, 8, 9, …, or under a heading for identifiers B7, B8, B9, …. */
-export const countsRows = (column: Column): boolean =>
-  column.index === 0 &&
-  column.cells.length > 2 &&
-  !means(column, 'side') &&
-  cell.areConsecutive(
-    means(column, 'identifier') ? column.cells.map((id) => id.replace(/^\D+/, '')) : column.cells,
-  );
+export function countsRows({ index, cells, meaning }: Column): boolean {
+  const numbers = meaning === 'identifier' ? cells.map((id) => id.replace(/^\D+/, '')) : cells;
+  return index === 0 && cells.length > 2 && meaning !== 'side' && cell.areConsecutive(numbers);
+}
 
 export const identifiesRows = (column: Column): boolean =>
   column.isDistinct && means(column, 'blank', 'record');

@@ -63,7 +63,11 @@ export function meaningOf(name: string): Meaning {
 /** Whether two headings name the two ends. "node1,node2" is a header, and "job1,node2" an edge. */
 export const namesEnds = (first = '', second = ''): boolean =>
   /^(?:u,v|i,j)$/i.test(`${first},${second}`) ||
-  (namesSide(first) && namesSide(second) && first !== second && stemOf(first) === stemOf(second));
+  (namesSide(first) &&
+    namesSide(second) &&
+    first !== second &&
+    stemOf(first) === stemOf(second) &&
+    !/^(?:id,name|name,id)$/i.test(`${first},${second}`));
 
 /** Whether a row reads like the header of an edge list. */
 export function namesEdgeColumns(row: readonly string[]): boolean {

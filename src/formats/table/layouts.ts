@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/errors.ts';
-import { entryOf, isAnswer, isBit, isMissing, isMoney, isNumber, most, neverFall } from '../cells.ts';
+import { areDistinct, isBit, isMoney, isNumber, neverFall, saysEdge } from '../cells.ts';
+import { refuse } from '../messages.ts';
 import type { ReadOptions } from '../reading.ts';
 import { type Splitter, splitterFor } from './cell-lists.ts';
 import { type Column, holds, isAside, isTime, means, type Sheet } from './columns.ts';
@@ -18,21 +18,26 @@ export interface Layout extends Sheet {
   readonly unused: readonly Column[];
   /** How a cell that lists several neighbours comes apart. */
   readonly split?: Splitter | null;
+  /** The entries or neighbours that mean no edge. */
+  readonly nonEdge?: readonly string[];
+  /** Whether the entries are words. */
+  readonly isCoded?: boolean;
+  readonly variants?: readonly ReadOptions[];
 }
 
 export type EdgeLayout = Layout & { readonly online: Column };
 
-function layoutOf(sheet: Sheet, online: Column | undefined, block: Column[], weight?: Column): Layout {
+export function layoutOf(sheet: Sheet, online: Layout['online'], block: Column[], weight?: Column): Layout {
   const unused = sheet.columns.filter((column) => ![online, weight, ...block].includes(column));
   return { ...sheet, online, block, offline: block[0], weight, unused };
 }
 
 function chosenColumns({ columns }: Sheet, numbers: readonly number[]): Column[] {
-  if (numbers[0] === numbers[1])
-    throw new InputError('One column was asked for twice. Give two different ones.');
-  const missing = numbers.find((number) => !columns[number - 1]);
-  if (missing === undefined) return numbers.map((number) => columns[number - 1]);
-  throw new InputError(`Column ${missing} was asked for. Give one from 1 to ${columns.length}.`);
+  if (!areDistinct(numbers)) refuse('One column was asked for twice. Give two different ones.');
+  const remedy = `Give one from 1 to ${columns.at(-1)?.number} that is not ignored.`;
+  return numbers.map(
+    (n) => columns.find(({ number }) => number === n) ?? refuse(`There is no column ${n}. ${remedy}`),
+  );
 }
 
 /** The first column from `start` on, and each that can be reached by passing over asides. */
@@ -77,8 +82,7 @@ function possibleEnds(sheet: Sheet): Column[][] {
   const pairs = (isStar ? [first] : reachable(sheet, 0)).flatMap((a) =>
     reachable(sheet, a.index + 1).map((b) => [a, b]),
   );
-  const mayBeKey = first.isDistinct && means(first, 'identifier') && holds(third, 'words');
-  if (!isAside(first) && (mayBeKey || namesEnds(second.name, third?.name))) pairs.push([second, third]);
+  if (!isAside(first) && namesEnds(second.name, third?.name)) pairs.push([second, third]);
   if (!isAside(second) && mayHaveVerb(sheet)) pairs.push([first, third]);
   return pairs;
 }
@@ -86,27 +90,18 @@ function possibleEnds(sheet: Sheet): Column[][] {
 export function edgeLayouts(sheet: Sheet, options: ReadOptions): EdgeLayout[] {
   const pairs = options.columns ? [chosenColumns(sheet, options.columns)] : possibleEnds(sheet);
   return pairs.map(([online, offline]) => {
-    const [weight] =
-      options.weight === undefined
-        ? [weightFor(sheet, online, offline)]
-        : chosenColumns(sheet, [options.weight]);
-    return { ...layoutOf(sheet, online, [offline], weight), online };
+    const [weight = weightFor(sheet, online, offline)] = chosenColumns(sheet, [options.weight ?? []].flat());
+    const layout = layoutOf(sheet, online, [offline], weight);
+    // A 0 or a no in a column that is not used may yet mean no edge.
+    const deny = (cell: string): boolean => cell !== '-' && saysEdge(cell) === false;
+    const denying = layout.unused.filter(({ index, cells }) => index > offline.index && cells.some(deny));
+    const other = denying.find(({ hasTicks }) => hasTicks) ?? (weight ? undefined : denying[0]);
+    const variants: ReadOptions[] = other && !options.weight ? [{ weight: other.number }] : [];
+    const next = sheet.columns[offline.index + 1];
+    const mayBeKey = online.isDistinct && means(online, 'identifier') && holds(next, 'words');
+    if (mayBeKey && !options.columns) variants.push({ columns: [offline.number, next.number] });
+    return { ...layout, online, variants };
   });
-}
-
-/** With names for the rows, and without. Further columns of text are remarks. */
-export function matrixLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
-  const columns = sheet.columns.slice(0, sheet.width);
-  const isText = (cell: string): boolean => entryOf(cell) === null && !isAnswer(cell) && !isMissing(cell);
-  const texts = columns.filter((column) => most(filled(column.cells), isText) && !holds(column, 'arrows'));
-  const first = means(columns[0], 'blank') || options.rowLabels ? columns[0] : (texts[0] ?? columns[0]);
-  const names = texts.find((column) => means(column, 'blank')) ?? first;
-  const remarks =
-    sheet.header && sheet.rows.length > 1 ? texts.filter(({ cells }) => filled(cells).every(isText)) : [];
-  const entries = columns.filter((column) => column !== names && !remarks.includes(column));
-  return [layoutOf(sheet, names, entries), layoutOf(sheet, undefined, columns)].filter(
-    ({ offline }) => offline,
-  );
 }
 
 /** The neighbours are in a series of columns such as "Choice 1, Choice 2", in one cell, or in the rest of the row. */
@@ -115,16 +110,20 @@ export function listLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
   const series = columns.filter(({ name }, i) =>
     [i - 1, i + 1].some((j) => areSerial(name, columns[j]?.name)),
   );
+  const { nonEdge } = options;
+  // In programming contests each list may end in 0 or −1.
+  const lasts = [...new Set(rows.map(({ cells }) => filled(cells).at(-1) ?? ''))];
+  const haveEnds = !nonEdge && /^(?:0|-1)$/.test(lasts.join());
+  const variants = haveEnds ? [true, false].map((rowLabels) => ({ nonEdge: lasts, rowLabels })) : [];
   function from([online, start]: readonly (Column | undefined)[]): Layout {
     const rest = columns.slice(start?.index);
-    if (series.includes(rest[0]))
-      return layoutOf(
-        sheet,
-        online,
-        rest.filter((column) => series.includes(column)),
-      );
+    const inSeries = rest.filter((column) => series.includes(column));
+    if (inSeries[0] === rest[0]) return { ...layoutOf(sheet, online, inSeries), nonEdge };
     const split = rest.length === 1 || rest[0].hasLists ? splitterFor(rest[0].cells) : null;
-    return { ...layoutOf(sheet, online, split && header ? [rest[0]] : rest), split };
+    // A score after two or more choices is no choice.
+    const alike = rest.findIndex((column) => !holds(column, rest[0].holds, 'nothing'));
+    const end = split && header ? 1 : alike > 1 && !rest[alike].cells.includes('') ? alike : undefined;
+    return { ...layoutOf(sheet, online, rest.slice(0, end)), split, nonEdge, variants };
   }
   if (options.columns) return [from(chosenColumns(sheet, options.columns))];
 

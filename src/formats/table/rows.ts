@@ -1,7 +1,7 @@
-import { InputError } from '../../basics/errors.ts';
 import { quote } from '../../basics/wording.ts';
 import { areDistinct } from '../cells.ts';
 import { cite, isComment, type Line, linesOf } from '../lines.ts';
+import { refuse } from '../messages.ts';
 import { type Separator, SEPARATORS } from '../reading.ts';
 
 export interface Row {
@@ -25,14 +25,15 @@ const around = (inner: string): string => String.raw`[([{][^()[\]{}]*(?:${inner}
 /** Brackets up to three deep, which hold a cell together as quotes do: `(0, 1)`, `{'weight': 2, 'cap': 1}`. */
 export const GROUP = around(around(around('(?!)')));
 
-/** As in `Ann: baking, sewing`, where all that follows is one cell. */
-const COLON = /:|->|→| = /;
+/** As in `Ann: baking, sewing`, where all that follows is one cell, or in `0:5:6`. */
+const COLON = /: ?|->|→| = /;
 
 /** By hand, since it is called for every line and is quicker than `split`. */
 export function splitPlain(text: string, separator: Separator): string[] {
   const colon = separator === 'colon' && COLON.exec(text);
-  if (colon) return [text.slice(0, colon.index).trim(), text.slice(colon.index + colon[0].length).trim()];
-  const [mark, isSpace] = [SEPARATORS[separator], separator === 'space'];
+  if (colon && /[,;|]/.test(text))
+    return [text.slice(0, colon.index).trim(), text.slice(colon.index + colon[0].length).trim()];
+  const [mark, isSpace] = [colon ? colon[0] : SEPARATORS[separator], separator === 'space'];
   const line = isSpace && text.includes('\t') ? text.replaceAll('\t', ' ') : text;
   const cells: string[] = [];
   for (let start = 0, end = 0; end >= 0; start = end + mark.length) {
@@ -56,9 +57,8 @@ function carefulSplitter(separator: Separator): (text: string) => string[] | nul
     for (cell.lastIndex = 0; ;) {
       const match = cell.exec(text);
       if (!match) return null;
-      cells.push(
-        (match[3] ?? match[1]?.replaceAll('""', '"') ?? match[2].replace(/\\(["\\])/g, '$1')).trim(),
-      );
+      const inside = match[3] ?? match[1]?.replaceAll('""', '"') ?? match[2].replace(/\\(["\\])/g, '$1');
+      cells.push(inside.trim());
       if (match[4] === '') return cells;
     }
   };
@@ -69,11 +69,7 @@ const REMARK =
   /(?<=\S)[ \t]+(?:#(?:$|\s+(?!\d+\s*(?:$|[,;|\t]))|(?=\p{Ll}|TODO))|(?:%|\/\/)\s+(?=\p{L}))|(?<=[,;]|\p{Ll}{3})#\s(?!of |\d)|(?<=")[ \t]*#/gu;
 
 /** The rows that hold anything. Comments go to `onComment`; without it they are text like any other. */
-export function* rowsOf(
-  text: string,
-  separator: Separator,
-  onComment?: (line: Line) => void,
-): Generator<Row> {
+export function* rowsOf(text: string, separator: Separator, onComment?: (line: Line) => void): Iterable<Row> {
   const splitCarefully = carefulSplitter(separator);
   const isPlain = separator === 'colon' ? /^/ : /^[^"([{]*(?:\{\})?$/;
   const split = (text: string): string[] | null =>
@@ -89,11 +85,9 @@ export function* rowsOf(
     if (!cells || cells.length < 2) return null;
     // Further cells may follow a name that only looks like a comment.
     const rest = text.slice(remark.lastIndex);
+    const isProse = width === 0 && !/,\S/.test(rest) && separator === 'comma';
     const isLast =
-      separator === 'space'
-        ? /^(?:\s|$)/.test(rest)
-        : !rest.includes(SEPARATORS[separator]) ||
-          (width === 0 && !/,\S/.test(rest) && separator === 'comma');
+      separator === 'space' ? /^(?:\s|$)/.test(rest) : isProse || !rest.includes(SEPARATORS[separator]);
     return isLast || cells.length === width ? cells : null;
   }
 
@@ -106,11 +100,8 @@ export function* rowsOf(
     if (isAllComment) continue;
     for (let joined = line.text, count = 1; !(cells ??= split(joined)); count++) {
       const next = lines.next();
-      if (next.done || count === MOST_LINES_IN_A_CELL) {
-        throw new InputError(
-          `${cite(line)} opens a quote that is not closed properly. Close it, or fetch the file again if it is cut off.`,
-        );
-      }
+      if (next.done || count === MOST_LINES_IN_A_CELL)
+        refuse(`${cite(line)} opens a quote that is not closed. Close it; the file may be cut off.`);
       joined += `\n${next.value.text}`;
     }
     if (cells[0] === '' && cells.every((cell) => cell === '')) continue;

@@ -1,8 +1,7 @@
-import { InputError } from '../../basics/errors.ts';
 import { quote } from '../../basics/wording.ts';
-import { isNumber } from '../cells.ts';
-import { cite, contentLines, type Line, lineAt, linesOf, take } from '../lines.ts';
-import { Tally } from '../messages.ts';
+import { isNumber, isRunningCount } from '../cells.ts';
+import { cite, isComment, type Line, lineAt, linesOf, take } from '../lines.ts';
+import { refuse, Tally } from '../messages.ts';
 import type { Source } from '../proposal.ts';
 import type { ReadOptions, Separator } from '../reading.ts';
 import { namesEdgeColumns } from './headings.ts';
@@ -30,11 +29,11 @@ function open({ text, options }: Source, separator: Separator, comments: boolean
     rowsOf(text, separator, comments ? onComment : undefined);
   const sample = takeSample(scan());
   if (sample.length === 0) {
-    const [comment] = take(linesOf(text), 1, (line) => line.text.trim() !== '');
-    const isComment = comment && contentLines(text, 1).length === 0;
-    throw new InputError(
-      `The file has no rows. ${isComment ? `${cite(comment)} is a comment. If it is a row, turn comments off.` : 'Add some edges.'}`,
-    );
+    const [comment] = take(linesOf(text), 1, (line) => isComment(line.text));
+    const remedy = comment
+      ? `${cite(comment)} is a comment. If it is a row, turn comments off.`
+      : 'Add some.';
+    refuse(`The file has no rows. ${remedy}`);
   }
 
   const [declaration, lastLine] = [readDeclaration(text), lineAt(text, text.length)];
@@ -43,12 +42,9 @@ function open({ text, options }: Source, separator: Separator, comments: boolean
     const [top, ...below] = sample.slice(length);
     const first = below.some((row) => row.cells.length > 1) ? splitLoosely(top) : top;
     // Without a header to show where the table starts, empty cells may be the zeros of a matrix.
-    const headed =
-      below.length > 0 &&
-      (separator === 'pipe' || first.cells.some((cell) => cell !== '' && !isNumber(cell)));
-    const margin = headed
-      ? Math.min(...[first, ...below].map((row) => row.cells.findIndex((cell) => cell !== '')))
-      : 0;
+    const headed = separator === 'pipe' || first.cells.some((cell) => cell !== '' && !isNumber(cell));
+    const starts = [first, ...below].map((row) => row.cells.findIndex((cell) => cell !== ''));
+    const margin = headed && below.length > 0 ? Math.min(...starts) : 0;
 
     function* rows(notes?: string[]): Generator<Row> {
       for (const title of sample.slice(0, length))
@@ -59,34 +55,25 @@ function open({ text, options }: Source, separator: Separator, comments: boolean
         const row = found.line === first.line ? first : found;
         if (margin === 0) yield row;
         else if (row.cells.slice(0, margin).join('') === '') yield { ...row, cells: row.cells.slice(margin) };
-        else
-          throw new InputError(
-            `${citeRow(row)} starts to the left of the rows above it. Line it up with them.`,
-          );
+        else refuse(`${citeRow(row)} starts to the left of the rows above it. Line it up with them.`);
       }
       if (notes) skipped.report(notes, (lines) => `Skipped the comment on ${lines}.`);
     }
     const chosen: ReadOptions = { comments, skip: skip ?? sample[length - 1]?.line ?? 0 };
     const details = [`${separator}-separated`, ...(skip ? [`from line ${skip + 1}`] : [])];
     const titles = sample.slice(0, length).map(splitLoosely);
-    return tableOf(rows, {
-      unit: 'line',
-      details,
-      options: chosen,
-      separator,
-      titles,
-      startsOddly: length < lengths[0],
-      declaration,
-      lastLine,
-    });
+    const origin = { details, separator, titles, declaration, lastLine, startsOddly: length < lengths[0] };
+    return tableOf(rows, { ...origin, unit: 'line', options: chosen });
   });
 }
 
 /** Programming contests give the number of edges on a line of its own, below the sizes of the sides. */
 function joiningSizes({ text, options }: Source): Source {
-  const [top = '', sides, edges] = /^(\d+ \d+) *\r?\n(\d+) *\r?\n/.exec(text) ?? [];
-  const fits = Number(edges) > 2 && Number(edges) === lineAt(text, text.trimEnd().length) - 2;
-  return { options, text: fits ? `${sides} ${edges}\n\n${text.slice(top.length)}` : text };
+  const [top = '', edges] = /^\d+(?:\s+\d+)? *\r?\n(\d+) *\r?\n/.exec(text) ?? [];
+  const [numbers, breaks] = [top.trim().split(/\s+/), top.replace(/[^\n]/g, '')];
+  const fits = Number(edges) > 2 && Number(edges) === lineAt(text, text.trimEnd().length) - breaks.length;
+  const isSize = fits && !isRunningCount(numbers);
+  return { options, text: isSize ? numbers.join(' ') + breaks + text.slice(top.length) : text };
 }
 
 /** The text with its title, comments and empty margin taken off. There are several tables where those are in doubt. */

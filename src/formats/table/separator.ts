@@ -1,4 +1,4 @@
-import { isNumber } from '../cells.ts';
+import { areConstant, areDistinct, isNumber } from '../cells.ts';
 import { isComment, linesOf, take } from '../lines.ts';
 import type { Source } from '../proposal.ts';
 import { type Separator, SEPARATORS } from '../reading.ts';
@@ -20,9 +20,7 @@ function agreement(lines: readonly string[], separator: Separator): number {
 /** As in `Ann Club 1,5`. */
 function hasOnlyDecimalCommas(line: string): boolean {
   const words = splitPlain(line, 'space');
-  return (
-    words.length > 2 && words.every((word) => !word.includes(',') || /^-?\d+,\d+(?:e[-+]?\d+)?$/i.test(word))
-  );
+  return words.length > 2 && words.every((word) => /^[^,]*$|^-?\d+,\d+(?:e[-+]?\d+)?$/i.test(word));
 }
 
 /** KONECT's files, among others, put spaces between some numbers and tabs between others. */
@@ -41,7 +39,14 @@ function headsLists(lines: readonly string[]): boolean {
   const some = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
   if (all(/^[^\s,;:|]+ = /) && some(/, /)) return true;
   if (all(/^[^,;:|\t]+(?:->|→)/)) return some(/,(?!\d+$)/) || !some(/ /);
-  return all(/^[^,;:|\t]+:(?:\s|$)/) || (all(/^[^\s,;:|]+:(?!:)/) && some(/^[^\s,;|]+$/));
+  if (all(/^[^,;:|\t]+:(?:\s|$)/) || (all(/^[^\s,;:|]+:(?!:)/) && some(/^[^\s,;|]+$/))) return true;
+  // What follows the colon is a neighbour if it is of a kind with the names after it.
+  const lists = lines.map((line) => line.split(':')[1]?.split(/\s*[,;|]\s*|\s+/) ?? []);
+  const later = new Set(lists.flatMap((list) => list.slice(1)));
+  const areAlike =
+    lists.some((list) => later.has(list[0]) || list.length > 2 || /^\p{L}/u.test(list[0] ?? '')) ||
+    !areConstant(lists.map(({ length }) => length));
+  return all(/^[^,;:|\t]+:[^:]*$/) && areDistinct(lines.map((line) => line.split(':')[0])) && areAlike;
 }
 
 export function chooseSeparator({ text, options }: Source): Separator {
@@ -64,23 +69,15 @@ export function chooseSeparator({ text, options }: Source): Separator {
   );
   if (headsLists(lines)) return 'colon';
   const isCommon = (name: Separator): boolean => most(lines, (line) => line.includes(SEPARATORS[name]));
-  if (
-    isCommon('tab') ||
-    isCommon('semicolon') ||
-    lines.every((line) => !line.includes(',') || hasOnlyDecimalCommas(line))
-  ) {
+  const areDecimal = lines.every((line) => !line.includes(',') || hasOnlyDecimalCommas(line));
+  const areListsInCells = lines.every((line) => /^[^,;]*,[^,]*$/.test(line));
+  if (areDecimal || isCommon('tab') || (isCommon('semicolon') && !areListsInCells))
     lines = lines.map((line) => line.replace(/(?<=\d),(?=\d)/g, '.'));
-  }
   const [best] = BY_PREFERENCE.filter(isCommon).sort((a, b) => agreement(lines, b) - agreement(lines, a));
   // As in `std::map Ann`.
   if (best === 'double-colon' && lines.every((line) => /^\S+ \S+$/.test(line))) return 'space';
   if (best === 'tab' && mixesTabsAndSpaces(lines)) return 'space';
   // In a very short table the title can outnumber the rows.
-  return (
-    best ??
-    (['semicolon', 'comma'] as const).find(
-      (name) => lines.at(-1)?.includes(SEPARATORS[name]) && agreement(lines, 'space') < lines.length,
-    ) ??
-    'space'
-  );
+  const last = (['semicolon', 'comma'] as const).find((name) => lines.at(-1)?.includes(SEPARATORS[name]));
+  return best ?? (last && agreement(lines, 'space') < lines.length ? last : 'space');
 }

@@ -1,5 +1,8 @@
+import { refuse } from '../messages.ts';
 import type { ReadOptions, Separator } from '../reading.ts';
-import { filledWidth, type Row } from './rows.ts';
+import { filledWidth, range, type Row } from './rows.ts';
+
+export type TableFormat = 'edges' | 'matrix' | 'lists';
 
 /** What the comments at the top of an edge list say about it. */
 export interface Declaration {
@@ -13,6 +16,10 @@ interface Origin {
   readonly unit: 'line' | 'item';
   /** The first clauses of the summary. */
   readonly details: readonly string[];
+  /** The table as it was before any columns were ignored. */
+  readonly whole?: Table;
+  /** The numbers that the first columns had there. */
+  readonly numbers?: readonly number[];
   /** The options that single this table out from others in the same text. */
   readonly options?: ReadOptions;
   readonly separator?: Separator;
@@ -54,4 +61,21 @@ export function takeSample(rows: Iterable<Row>): Row[] {
 export function tableOf(rows: Table['rows'], origin: Origin): Table {
   const [first, ...body] = takeSample(rows());
   return { ...origin, first, body, width: Math.max(...[first, ...body].map(filledWidth)), rows };
+}
+
+/** The table as if these columns had never been in it. */
+export function withoutColumns(whole: Table, ignored: readonly number[], hasSize: boolean): Table {
+  const numbers = range(whole.width + 1).filter((number) => number > 0 && !ignored.includes(number));
+  if (numbers.length === 0 || ignored.some((number) => number < 1 || number > whole.width))
+    refuse(`The table has columns 1 to ${whole.width}. Ignore some of those, and keep the rest.`);
+  const lacksCorner = whole.body.every(({ cells }) => cells.length === whole.first.cells.length + 1);
+  function* rows(notes?: string[]): Generator<Row> {
+    for (const row of whole.rows(notes)) {
+      const from = row.line === whole.first.line && lacksCorner ? 2 : 1;
+      if (row.line === whole.first.line && hasSize) yield row;
+      else yield { ...row, cells: row.cells.filter((_, i) => !ignored.includes(from + i)) };
+    }
+  }
+  const details = [...whole.details, `without column ${ignored.join(' and ')}`];
+  return tableOf(rows, { ...whole, whole, numbers, details });
 }

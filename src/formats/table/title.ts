@@ -6,11 +6,11 @@ const MOST_TITLE_ROWS = 20;
 
 const isWords = (row: Row): boolean => !row.cells.some(isNumber);
 
+const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Fig(?:ure|\.)|Sheet|Graph|Example|Exercise|Instance|Problem) \d/;
+
 /** As in "Table 1", which has the shape of an edge. */
 export const isCaption = ({ text = '' }: Row): boolean =>
-  /^(?:Tab(?:le|elle|leau|\.)|Fig(?:ure|\.)|Sheet|Graph|Example|Exercise|Instance|Problem) \d[^\t,;|]*[\t,;]*$/.test(
-    text,
-  );
+  CAPTION.test(text) && /^[^\t,;|]*[\t,;]*$/.test(text);
 
 /** Words that stand above a header, or are of another width than the table. */
 function isTitle(row: Row, [next, ...body]: readonly Row[], width: number): boolean {
@@ -24,12 +24,9 @@ function isTitle(row: Row, [next, ...body]: readonly Row[], width: number): bool
   if (namesEdgeColumns(next.cells) || (headsMatrix && !hasBlankCorner(row))) return true;
   if (headsNumbers && (row.cells.length !== width || isWords(row))) return true;
   // Above the names of its rows R leaves out the corner of a header, which is then one cell short.
-  const couldBeNamed = areDistinct(columnOf([next, ...body], 0));
-  return (
-    words.filter(isNumber).length < 2 &&
-    !words.some(isBit) &&
-    (row.cells.length < width - Number(couldBeNamed) || filledWidth(row) > width)
-  );
+  const shortest = width - Number(areDistinct(columnOf([next, ...body], 0)));
+  const isMisfit = row.cells.length < shortest || filledWidth(row) > width;
+  return isMisfit && words.filter(isNumber).length < 2 && !words.some(isBit);
 }
 
 /** The number of rows in the title, and then any smaller numbers that are worth weighing. */

@@ -14,10 +14,8 @@ function withoutLastRow(matrix: LabelledGraph, what: string, notes: string[]): L
     return matrix;
   }
   notes.push(`Skipped the last ${what}, ${quote(name)}, as totals. Rename it if it is a vertex.`);
-  return {
-    graph: { ...graph, neighbours: others },
-    labels: { ...labels, online: labels.online?.slice(0, -1) ?? null },
-  };
+  const online = labels.online?.slice(0, -1) ?? null;
+  return { graph: { ...graph, neighbours: others }, labels: { ...labels, online } };
 }
 
 export function withoutTotals(matrix: LabelledGraph, notes: string[]): LabelledGraph {

@@ -1,14 +1,4 @@
-import {
-  areDistinct,
-  entryOf,
-  isFalse,
-  isNumber,
-  isWhole,
-  neverFall,
-  shapeOf,
-  shareOf,
-  stemOf,
-} from '../../cells.ts';
+import * as cell from '../../cells.ts';
 import type { Column } from '../columns.ts';
 import { filled, type Row } from '../rows.ts';
 import type { Table } from '../table.ts';
@@ -17,12 +7,12 @@ import type { Table } from '../table.ts';
 export const WIDEST_EDGE_LIST = 4;
 
 /** Seconds since 1970, or dates such as 20240301. */
-export const couldBeStamps = ({ cells }: Column): boolean => cells.every((cell) => Number(cell) >= 1e7);
+export const couldBeStamps = ({ cells }: Column): boolean => cells.every((one) => Number(one) >= 1e7);
 
 export const shareOfZeros = (columns: readonly Column[]): number =>
-  shareOf(
+  cell.shareOf(
     columns.flatMap(({ cells }) => cells),
-    (cell) => entryOf(cell) === false || isFalse(cell),
+    (one) => cell.entryOf(one) === false || cell.isFalse(one),
   );
 
 function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
@@ -32,9 +22,13 @@ function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
 
 /** Different pairs of whole numbers, which come in sorted runs or leave no gaps, as a program lists edges. */
 export function looksListed(online: readonly string[], offline: readonly string[]): boolean {
-  if (![...online, ...offline].every(isWhole) || !areDistinct(online.map((u, i) => `${u} ${offline[i]}`)))
+  if (
+    ![...online, ...offline].every(cell.isWhole) ||
+    !cell.areDistinct(online.map((u, i) => `${u} ${offline[i]}`))
+  )
     return false;
-  const inRuns = neverFall(online) && !areDistinct(online) && (online.length > 4 || Number(online[0]) <= 1);
+  const inRuns =
+    cell.neverFall(online) && !cell.areDistinct(online) && (online.length > 4 || Number(online[0]) <= 1);
   return inRuns || (leaveNoGaps(online, 1) && leaveNoGaps(offline, online.length + 1));
 }
 
@@ -42,26 +36,32 @@ export function looksListed(online: readonly string[], offline: readonly string[
 export function drawOnSameNames(a: Column, b: Column | undefined): boolean {
   // Letters could as well be the two sides, unless one side would be a single vertex.
   const seriesOf = (name: string): string | null =>
-    (a.isConstant || b?.isConstant) && /^[a-z]$/.test(name) ? 'letters' : stemOf(name);
+    (a.isConstant || b?.isConstant) && /^[a-z]$/.test(name) ? 'letters' : cell.stemOf(name);
   const [known, series] = [new Set(a.cells), seriesOf(a.cells[0]) || undefined];
-  return shareOf(filled(b?.cells ?? []), (name) => known.has(name) || seriesOf(name) === series) >= 1 / 4;
+  return (
+    cell.shareOf(filled(b?.cells ?? []), (name) => known.has(name) || seriesOf(name) === series) >= 1 / 4
+  );
 }
 
 /** "E1" has the shape of "E2" below it, and "Event" has not. */
 export const hasShapeOf = (name: string, { cells }: Column): boolean =>
-  name !== '' && filled(cells).some((other) => shapeOf(other) === shapeOf(name));
+  name !== '' && filled(cells).some((other) => cell.shapeOf(other) === cell.shapeOf(name));
 
 /** "E1" is in the series of "E2", and "F1" is not. Nor is "Ann" in that of "Bob Lee". */
 export const isInSeriesOf = (name: string, { cells }: Column): boolean =>
-  cells.some((other) => stemOf(other) === stemOf(name) && other.includes(' ') === name.includes(' '));
+  cells.some(
+    (other) => cell.stemOf(other) === cell.stemOf(name) && other.includes(' ') === name.includes(' '),
+  );
 
 /** Whether one of the row's first `reach` names turns up in a later row. Past the sample, only the ends are searched. */
 export function recurs({ cells: top, line }: Row, table: Table, reach: number): boolean {
-  const names = new Set(filled(top.slice(0, reach)).filter((name, index) => index < 2 || !isNumber(name)));
+  const names = new Set(
+    filled(top.slice(0, reach)).filter((name, index) => index < 2 || !cell.isNumber(name)),
+  );
   const isCopy = (cells: readonly string[]): boolean => top.every((name, index) => name === cells[index]);
   const hasName = (row: Row, width: number): boolean =>
     row.line > line && row.cells.slice(0, width).some((name) => names.has(name)) && !isCopy(row.cells);
-  const width = isNumber(top[1] ?? '') ? 2 : reach;
+  const width = cell.isNumber(top[1] ?? '') ? 2 : reach;
   if ([table.first, ...table.body].some((row) => hasName(row, width))) return true;
   if (line === table.first.line) for (const row of table.rows()) if (hasName(row, 2)) return true;
   return false;

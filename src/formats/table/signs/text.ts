@@ -1,15 +1,13 @@
 import * as cell from '../../cells.ts';
-import { type Doubt, doubtsFrom, sign, type Sign } from '../../proposal.ts';
-import type { Sheet } from '../columns.ts';
+import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
+import type { Format } from '../../reading.ts';
+import { countsRows, holds, type Sheet } from '../columns.ts';
 import { meaningOf, namesEdgeColumns } from '../headings.ts';
 import { citeRow, filled, type Row } from '../rows.ts';
-import type { Table } from '../table.ts';
 import { isCaption } from '../title.ts';
 import { hasShapeOf, isInSeriesOf, recurs, WIDEST_EDGE_LIST } from './patterns.ts';
 
-interface Titled extends Sheet {
-  readonly title: Row;
-}
+type Titled = Sheet & { readonly title: Row };
 
 /** Whether the title starts as the rows do, and so does any header in between. */
 const startsAlike = ({ title, table, columns }: Titled): boolean =>
@@ -20,74 +18,59 @@ const startsAlike = ({ title, table, columns }: Titled): boolean =>
   );
 
 /** Against skipping a line that looks like data. */
-const IN_TITLE: readonly Sign<Titled>[] = [
-  sign(12, 'has a name from the rows below it.', ({ title, table }) => {
+const IN_TITLE: Signs<Titled> = {
+  titleIsData(sheet) {
+    const { title, table } = sheet;
     // The number in "Round 1" is bound to turn up again.
     const words = title.cells.map((name) => (cell.isNumber(name) ? '' : name));
     const names = words.some(Boolean) ? { ...title, cells: words } : title;
-    return !namesEdgeColumns(table.first.cells) && recurs(names, table, Infinity);
-  }),
-  sign(3, 'is shaped like the rows below it.', (sheet) => {
-    const { title, table, header } = sheet;
-    return (
-      (!header || table.separator === 'space') && title.line + 1 === table.first.line && startsAlike(sheet)
-    );
-  }),
-  sign(
-    2,
-    'ends a title that is as long as the table.',
-    ({ table: { titles = [], first, body } }) =>
-      titles.length >= body.length && !namesEdgeColumns(first.cells),
-  ),
-  sign(12, 'has codes, or a weight, as an edge has.', (sheet) => {
-    const { title } = sheet;
+    if (!namesEdgeColumns(table.first.cells) && recurs(names, table, Infinity)) return true;
     const endsInWeight = /^\S+[,;\t]\d+$|\s\d+\.\d+$|^\S+,\d+\.\d+$/.test(title.text ?? '');
     const shapes = filled(title.cells.slice(0, 2)).map(cell.shapeOf).join();
-    // "Autumn 2" is as good a title as an edge.
+    return startsAlike(sheet) && (endsInWeight || !/^word(?:,word|,number)?$/.test(shapes));
+  },
+  titleIsAlike(sheet) {
+    const { titles = [], first, body, separator } = sheet.table;
+    const touches = (!sheet.header || separator === 'space') && sheet.title.line + 1 === first.line;
     return (
-      startsAlike(sheet) &&
-      (endsInWeight || (shapes === 'word,number' ? 1 / 4 : !/^word(?:,word)?$/.test(shapes)))
+      (touches && startsAlike(sheet)) || (titles.length >= body.length && !namesEdgeColumns(first.cells))
     );
-  }),
-];
+  },
+};
 
-/** Against every reading of these rows. */
-const IN_TEXT: readonly Sign<Table>[] = [
-  sign(30, 'looks like a header, and no edge follows it.', ({ unit, first: { cells }, body }) => {
+const IN_TEXT: Signs<Sheet & { readonly format: Format }> = {
+  onlyRow({ table: { unit, first, body, separator }, format, columns }) {
+    if (body.length > 0 || unit === 'item' || separator === 'colon') return false;
     const hasCorner =
-      cells.length > 2 &&
-      !cell.isNumber(cells[0]) &&
-      meaningOf(cells[0]) !== 'other' &&
-      cell.areDistinct(cells);
-    return unit === 'line' && body.length === 0 && (hasCorner || namesEdgeColumns(cells));
-  }),
-  sign(
-    15,
-    'and the others have no zero, as a table of costs has none. Write 0 for no edge.',
-    ({ first, body, width }) => {
-      const rows = [first, ...body].map(({ cells }) => cells);
-      const areAmounts = rows.every(
-        (cells) => cells.length === width && cells.every((one) => cell.isNumber(one) && !cell.isZero(one)),
-      );
-      const couldBeEdges =
-        width <= WIDEST_EDGE_LIST && !rows.some((cells) => cells.slice(0, 2).some(cell.isFraction));
-      return width > 2 && areAmounts && !couldBeEdges && !rows.flat().every(cell.isBit);
-    },
-  ),
-  sign(4, 'looks like a title.', ({ startsOddly }) => startsOddly),
-  sign(30, 'reads like prose.', ({ titles = [], first, body }) => {
+      columns.length > 2 && holds(columns[0], 'words') && meaningOf(first.cells[0]) !== 'other';
+    if (hasCorner || namesEdgeColumns(first.cells) || format === 'lists') return true;
+    if (format === 'matrix') return !cell.most(columns.slice(1), ({ hasTicks }) => hasTicks);
+    const names = columns.filter((column) => holds(column, 'words'));
+    return columns.length > WIDEST_EDGE_LIST || names.length > 2 || first.cells[0].length > 200;
+  },
+  costs({ table: { first, body, width }, columns: [times, values] }) {
+    const rows = [first, ...body].map(({ cells }) => cells);
+    const isSeries = times.isDistinct && (holds(times, 'times') || countsRows(times));
+    if (width <= 2) return isSeries && holds(values, 'fractions') && !values.hasLists;
+    const isAmount = (one: string): boolean => cell.isNumber(one) && !cell.isZero(one);
+    const areAmounts = rows.every((cells) => cells.length === width && cells.every(isAmount));
+    const areNoEdges =
+      width > WIDEST_EDGE_LIST || rows.some((cells) => cells.slice(0, 2).some(cell.isFraction));
+    return areAmounts && areNoEdges && !rows.flat().every(cell.isBit);
+  },
+  looksLikeTitle: ({ table }) => table.startsOddly,
+  prose({ table: { titles = [], first, body } }) {
     const lines = [...titles, first, ...body];
     const areSentences = cell.most(lines, ({ text = '' }) => / \S+ \S*[a-z][.!?]$/.test(text));
     return areSentences && !cell.areConstant(lines.map(({ cells }) => cells.length));
-  }),
-];
+  },
+};
 
 /** Doubts that the text is a table of a graph at all, and that what stands above it is a title. */
-export function doubtsAboutText(sheet: Sheet): Doubt[] {
-  const { table } = sheet;
-  const title = table.titles?.at(-1);
+export function doubtsAboutText(sheet: Sheet, format: Format): Doubt[] {
+  const title = sheet.table.titles?.at(-1);
   return [
-    ...doubtsFrom(IN_TEXT, table, citeRow(table.first)),
+    ...doubtsFrom(IN_TEXT, { ...sheet, format }, citeRow(sheet.table.first)),
     ...(title && !isCaption(title) ? doubtsFrom(IN_TITLE, { ...sheet, title }, citeRow(title)) : []),
   ];
 }

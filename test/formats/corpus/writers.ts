@@ -1,9 +1,9 @@
-// Every supported way to write a graph. `rows[u]` holds the names of the neighbours of `online[u]`.
+// Ways to write a graph that are always read back, or asked about. `rows[u]` holds the names of the neighbours of `online[u]`.
 
-const joined = (rows, mark = ',') => rows.map((row) => `${row.join(mark)}\n`).join('');
+export const joined = (rows, mark = ',') => rows.map((row) => `${row.join(mark)}\n`).join('');
 const python = (name) => (typeof name === 'number' ? name : `'${name}'`);
 const quoted = (name) => (typeof name === 'number' ? name : `"${name}"`);
-const weight = (i) => 1 + ((i * 7) % 5);
+export const weight = (i) => 1 + ((i * 7) % 5);
 
 /** These can write only vertices that have an edge. */
 export const OF_EDGES = {
