@@ -66,3 +66,12 @@ test('refuses a file past the limit without reading it', () => {
   truncateSync(file, 400_000_001);
   expect(run([file]).stderr).toMatch(/400,000,001 bytes, and the limit is 400,000,000/);
 });
+
+test('--ignore and --non-edge are offered as they must be typed, and work', () => {
+  const text = "id,name,p,q,r\n7,Ann,ok,can't,ok\n3,Bob,can't,can't,ok\n9,Cy,ok,if need be,can't\n";
+  expect(run(['-'], text).stderr).toContain("--non-edge 'can'\\''t'");
+  const read = (...flags) => JSON.parse(run(['-', '--json', '--non-edge', "can't", ...flags], text).stdout);
+  expect(read('--non-edge', 'if need be')).toMatchObject({ offline: 3, edges: 4 });
+  expect(read('--format', 'matrix', '--ignore', '1,3')).toMatchObject({ offline: 2, edges: 3 });
+  expect(read('--format', 'matrix', '--ignore', 'none')).toMatchObject({ offline: 4, edges: 8 });
+});

@@ -98,3 +98,10 @@ test('what another tab has saved stays behind Undo, however often this one saves
   await saveSession([], typed(small, 'mine'));
   expect((await loadSession()).workspaces).toEqual([other, typed(small, 'mine')]);
 });
+
+test('a large file is kept with its ignored columns and its values for no edge', async () => {
+  const workspace = large('a.csv', 'aaa');
+  const options = { ignore: [2], nonEdge: ['-1', 'NA'] };
+  await saveSession([], { ...workspace, subject: { ...workspace.subject, options } });
+  expect((await loadSession()).workspaces[0].subject.options).toEqual(options);
+});

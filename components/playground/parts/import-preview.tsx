@@ -26,7 +26,14 @@ export function ImportPreview({ understood, options, onChange }: Props): JSX.Ele
     if (ends[other] === column || ends[other] < 0)
       ends[other] = ends[side] < 0 ? Number(column === 0) : ends[side];
     ends[side] = column;
-    onChange({ ...kept, transpose: undefined, columns: [ends.online + 1, ends.offline + 1] });
+    const ignore = options.ignore?.filter((number) => number !== column + 1);
+    onChange({ ...kept, transpose: undefined, ignore, columns: [ends.online + 1, ends.offline + 1] });
+  }
+
+  function leaveOut(ignore: readonly number[]): void {
+    const columns = options.columns?.some((number) => ignore.includes(number)) ? undefined : options.columns;
+    // With fewer columns, the same table might pass for another kind.
+    onChange({ ...options, ...understood.shape, columns, weight: undefined, ignore });
   }
 
   // Outside an edge list, a run of columns is one side together.
@@ -78,7 +85,57 @@ export function ImportPreview({ understood, options, onChange }: Props): JSX.Ele
             </tr>
           ))}
         </tbody>
+        {understood.switches.some(Boolean) && (
+          <tfoot>
+            <tr>
+              {understood.switches.map((ignore, column) => (
+                <td key={column}>
+                  {ignore && (
+                    <span class="pg-marks">
+                      <button
+                        type="button"
+                        aria-label={`Ignore column ${column + 1}`}
+                        aria-pressed={roles[column] === 'unused'}
+                        onClick={() => leaveOut(ignore)}
+                      >
+                        ignore
+                      </button>
+                    </span>
+                  )}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
       </table>
+    </div>
+  );
+}
+
+/** Pressing one of the values in the table makes it mean no edge. */
+export function NonEdges({ understood, options, onChange }: Props): JSX.Element | null {
+  const { nonEdge = [] } = options;
+  const values = [...new Set([...understood.preview.values, ...nonEdge.filter(Boolean)])];
+  if (values.length < 2 && nonEdge.length === 0) return null;
+
+  function toggle(value: string): void {
+    const next = nonEdge.includes(value) ? nonEdge.filter((one) => one !== value) : [...nonEdge, value];
+    onChange({ ...options, ...understood.shape, nonEdge: next.length > 0 ? next : undefined });
+  }
+  return (
+    <div class="pg-marks pg-non-edges" role="group" aria-label="Values that mean no edge">
+      <small>Means no edge:</small>
+      {values.map((value) => (
+        <button
+          key={value}
+          type="button"
+          aria-label={`${value} means no edge`}
+          aria-pressed={nonEdge.includes(value)}
+          onClick={() => toggle(value)}
+        >
+          {value}
+        </button>
+      ))}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../../src/formats/reading.ts';
 import { Button } from '../../controls/button.tsx';
 import type { Subject } from '../state/workspace.ts';
 import type { Importer } from '../work/use-import.ts';
-import { ImportPreview } from './import-preview.tsx';
+import { ImportPreview, NonEdges } from './import-preview.tsx';
 import { Overrides } from './overrides.tsx';
 import { ReadingChoices, ReadingOffers } from './reading-choices.tsx';
 import './reading-report.css';
@@ -42,7 +42,10 @@ export function ReadingReport({
         )}
       </div>
       {attempt && understood && (
-        <ImportPreview understood={understood} options={attempt.options} onChange={reread} />
+        <>
+          <ImportPreview understood={understood} options={attempt.options} onChange={reread} />
+          <NonEdges understood={understood} options={attempt.options} onChange={reread} />
+        </>
       )}
       {reading && understood && understood.offers.length > 0 && (
         <ReadingOffers choices={understood.offers} onChoose={choose} />

@@ -1,9 +1,11 @@
 import { InputError } from '../../../src/basics/errors.ts';
+import { entryOf } from '../../../src/formats/cells.ts';
 import { requireWithinLimit } from '../../../src/formats/limits.ts';
 import { AmbiguousFileError, some } from '../../../src/formats/messages.ts';
 import { readGraph } from '../../../src/formats/read-graph.ts';
 import {
   type Choice,
+  type Format,
   type GraphFile,
   PREVIEW,
   type Preview,
@@ -26,6 +28,10 @@ export interface Understood {
   readonly preview: Preview;
   /** Whether any two of its columns could be made the ends of an edge. */
   readonly hasEnds: boolean;
+  /** The options that keep a table the kind that it is, whatever is left out of it. */
+  readonly shape: ReadOptions;
+  /** For each column shown, the columns to ignore once it is switched on or off. Null if it has no switch. */
+  readonly switches: readonly (readonly number[] | null)[];
   readonly offers: readonly Choice[];
 }
 
@@ -49,6 +55,9 @@ export async function readInput(input: Input, options: ReadOptions): Promise<Gra
 const telling = (names: readonly string[] | null): readonly string[] | null =>
   names?.some((name, index) => name !== String(index + 1)) ? names : null;
 
+const hasNames = ({ roles }: Preview, format: Format): boolean =>
+  roles.includes('online') || format === 'edges';
+
 /** The first rows with the sides as they now are. A file that is no table is shown as its first arrivals. */
 function firstRows(file: GraphFile, { transpose }: ReadOptions): Preview {
   const { preview } = file;
@@ -57,17 +66,36 @@ function firstRows(file: GraphFile, { transpose }: ReadOptions): Preview {
     const rows = file.graph.neighbours
       .slice(0, PREVIEW.rows)
       .map((row, u) => [online?.[u] ?? String(u + 1), some(row.map((v) => offline?.[v] ?? String(v + 1)))]);
-    return { header: null, rows, roles: ['online', 'offline'] };
+    return { header: null, rows, roles: ['online', 'offline'], unused: [], values: [] };
   }
   const exchanged: Partial<Record<Role, Role>> = transpose ? { online: 'offline', offline: 'online' } : {};
   const roles = preview.roles.map((role) => exchanged[role] ?? role);
-  if (preview.roles.includes('online') || file.reading.format === 'edges') return { ...preview, roles };
+  if (hasNames(preview, file.reading.format)) return { ...preview, roles };
   // Rows that have no names are shown with their numbers.
   return {
+    ...preview,
     header: preview.header && ['', ...preview.header],
     rows: preview.rows.map((row, u) => [String(u + 1), ...row]),
     roles: [transpose ? 'offline' : 'online', ...roles],
   };
+}
+
+/** Names and the ends of an edge are needed, and a column that the importer has no use for is left alone. */
+function switchesOf(
+  { preview, reading: { format } }: GraphFile,
+  { ignore = [] }: ReadOptions,
+): Understood['switches'] {
+  if (!preview) return [];
+  // Once told what to ignore, a matrix sets nothing aside by itself.
+  const ignored = [...new Set([...ignore, ...(format === 'matrix' ? preview.unused : [])])];
+  const hasSpare = format !== 'edges' && preview.roles.filter((role) => role === 'offline').length > 1;
+  const switches = preview.roles.map((role, column) => {
+    const couldReturn = ignore.includes(column + 1) || entryOf(preview.rows[0][column]) !== null;
+    if (ignored.includes(column + 1)) return couldReturn ? ignored.filter((one) => one !== column + 1) : null;
+    const couldGo = role === 'weight' || (role === 'offline' && hasSpare);
+    return couldGo ? [...ignored, column + 1].sort((a, b) => a - b) : null;
+  });
+  return hasNames(preview, format) ? switches : [null, ...switches];
 }
 
 export async function openFile({ name, input, options }: OpenRequest): Promise<Opened | Refusal> {
@@ -90,7 +118,13 @@ export async function openFile({ name, input, options }: OpenRequest): Promise<O
             file: new Blob([typeof input === 'string' ? input : await input.arrayBuffer()]),
           };
     const hasEnds = reading.format === 'edges' && file.preview !== null;
-    return { subject, understood: { preview: firstRows(file, options), hasEnds, offers } };
+    const [preview, switches] = [firstRows(file, options), switchesOf(file, options)];
+    const shape = {
+      format: reading.format,
+      ...(preview.header && { header: true }),
+      ...(reading.format === 'matrix' && { rowLabels: file.preview?.roles.includes('online') }),
+    };
+    return { subject, understood: { preview, hasEnds, shape, switches, offers } };
   } catch (error) {
     if (error instanceof AmbiguousFileError) return { message: error.question, choices: error.choices };
     if (error instanceof InputError) return { message: error.message, choices: [] };

@@ -8,6 +8,13 @@ function twoColumns(text: string): [number, number] {
   return [Number(online), Number(offline)];
 }
 
+function columnsOrNone(text: string): number[] {
+  if (text === 'none') return [];
+  if (!/^\d+(?:,\d+)*$/.test(text))
+    throw new InvalidArgumentError('Give column numbers, such as 2,5, or none.');
+  return text.split(',').map(Number);
+}
+
 /** A flag for each of the `ReadOptions`. */
 export function addFileFlags(command: Command): Command {
   return command
@@ -31,6 +38,12 @@ export function addFileFlags(command: Command): Command {
       '--weight <column>',
       'the column in which 0 or false means no edge',
       wholeNumber('--weight', 1, 200),
+    )
+    .option('--ignore <columns>', 'columns to leave out, such as 2,5, or none', columnsOrNone)
+    .option(
+      '--non-edge <value>',
+      'an entry that means no edge, such as -1; repeat it for more',
+      (value: string, earlier: string[] = []) => [...earlier, value],
     )
     .option('--keep-zeros', 'a listed edge of weight 0 is an edge')
     .option('--undirected', 'a name is the same vertex at either end of an edge')

@@ -38,10 +38,16 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
+const asShellWord = (text: string): string =>
+  /^[\w.+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
 function asFlags(options: ReadOptions): string {
   const flags = Object.entries(options).map(([key, value]) => {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`;
+    if (key === 'nonEdge') return options.nonEdge?.map((one) => `--${name} ${asShellWord(one)}`).join(' ');
+    return typeof value === 'boolean'
+      ? `--${value ? '' : 'no-'}${name}`
+      : `--${name} ${String(value) || 'none'}`;
   });
   return flags.join(' ');
 }

@@ -25,3 +25,32 @@ test('an import shows its columns, takes a click on them, and draws competing re
   await button(page, 'Column 2 is online').click();
   await expect(edge(page, 'zoo and Bob')).toBeChecked();
 });
+
+test('a click ignores a column, or makes a value mean no edge', async ({ page }) => {
+  await visit(page);
+  await paste(page, 'name,age,art,law,zoo\nAnn,31,1,1,0\nBob,45,0,1,1\nCy,28,0,0,1');
+  await expect(button(page, 'Ignore column 2')).toHaveAttribute('aria-pressed', 'false');
+  await button(page, 'Ignore column 2').click();
+  await expect(results(page)).toContainText('3 online and 3 offline');
+  await button(page, 'Ignore column 4').click();
+  await expect(results(page)).toContainText('3 online and 2 offline');
+  await expect(page.locator('.pg-preview th[data-role=offline]')).toHaveText(['art', 'zoo']);
+  await expect(button(page, 'Ignore column 4')).toBeFocused();
+  await button(page, 'Ignore column 4').click();
+  await expect(edge(page, 'Ann and law')).toBeChecked();
+  await expect(edge(page, 'Ann and age')).toHaveCount(0);
+
+  await paste(page, ',art,law,zoo\nAnn,2,1,-9\nBob,-9,2,1\nCy,-9,-9,1');
+  await expect(edge(page, 'Ann and zoo')).toBeChecked();
+  await button(page, '-9 means no edge').click();
+  await expect(edge(page, 'Ann and zoo')).not.toBeChecked();
+  await button(page, '2 means no edge').click();
+  await expect(edge(page, 'Ann and art')).not.toBeChecked();
+  await expect(page.locator('.pg-reading')).toContainText('“-9” or “2” means no edge');
+  await button(page, '-9 means no edge').click();
+  await expect(edge(page, 'Ann and zoo')).toBeChecked();
+
+  await page.reload();
+  await expect(edge(page, 'Ann and art')).not.toBeChecked();
+  await expect(page.locator('.pg-reading')).toContainText('“2” means no edge');
+});
