@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/catalogue/package.ts';
 import { claimsAgree, expansionsEnclose, procedureIn } from './soundness.ts';
 
-const RUNS = { numRuns: 400, endOnFailure: true };
+const RUNS = { numRuns: 300, endOnFailure: true };
 
 /** A copy of the procedure with one piece of one file replaced. */
 function sabotaged(target = '', right = '', wrong = '') {

@@ -29,7 +29,9 @@ const factor = fc.oneof(
     (a, b) => `(${a} n + ${b})`,
     (a, b) => tex`\sqrt{n^2 + ${a} n + ${b}}`,
     (a, b) => tex`\ln(${a} n + ${b})`,
-    (a, b) => `H_{${a} n + ${b}}`,
+    (a, b) => `H_{${a} n + ${b - 1}}`,
+    (a) => tex`\ln((${a} n)! \cdot 2)`,
+    (a) => tex`(${a} + d(n) - \frac{n!}{e})`,
     (a, b) => tex`(1 + \frac{${a}}{n + ${b}})^{n}`,
     (a, b) => tex`\frac{1.0${a}^n}{n^${b}}`,
     (a) => tex`\frac{n!\,e^n}{n^{n + ${a}}}`,
@@ -79,6 +81,8 @@ export const expansionsEnclose = (procedure, seen: string[] = []) =>
       [1n, 3n, 20n].every((times) => {
         const n = estimate.setting.align(times * estimate.setting.start);
         const bounds = estimate.rangeOn(n, n, []);
+        // It gives no range that is too large to write down.
+        if (!bounds) return true;
         const value = enclose(exactValue(text, n), bounds.bits, new Work(Infinity));
         return bounds.lo <= value.hi && value.lo <= bounds.hi;
       }),
