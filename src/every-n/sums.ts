@@ -74,8 +74,9 @@ function knownLimit(term: Expression, first: bigint, n: Polynomial, normalise: N
     ],
     ['divide,1,factorial,variable', 0n, exp(n.with(1)), 'the series for e'],
   ] as const;
-  const [, least, total, name] = series.find(([known]) => known === shape.join()) ?? [];
-  if (!total || first < least) return null;
+  const found = series.find(([known, least]) => known === shape.join() && first >= least);
+  if (!found) return null;
+  const [, least, total, name] = found;
   n.setting.uses.add(name);
   return total.minus(normalise(foldOf('add', term, least, literal(first - 1n)), n));
 }

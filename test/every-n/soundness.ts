@@ -83,7 +83,9 @@ export const expansionsEnclose = (procedure, seen: string[] = []) =>
         const bounds = estimate.rangeOn(n, n, []);
         // It gives no range that is too large to write down.
         if (!bounds) return true;
-        const value = enclose(exactValue(text, n), bounds.bits, new Work(Infinity));
+        // In d(n) − n!/e, about n log n bits cancel.
+        const bits = bounds.bits + (text.includes('d(n)') ? 12 * Number(n) : 0);
+        const value = enclose(exactValue(text, n), bits, new Work(Infinity)).withBits(bounds.bits);
         return bounds.lo <= value.hi && value.lo <= bounds.hi;
       }),
     );
