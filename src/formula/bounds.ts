@@ -1,6 +1,7 @@
 import { wholeLiteral } from './decimal.ts';
 import { binary, unary, unwritten } from './grammar/scope.ts';
 import { type Expression, mentions, nodesOf } from './tree.ts';
+import { isWholeByCustom } from './whole-letters.ts';
 
 /** What some conditions say of one variable. The bounds nearest to it in a chain come first. */
 export interface Bounds {
@@ -81,8 +82,6 @@ function mentionsUnrounded(node: Expression, name: string): boolean {
   return !('operands' in node) || node.operands.some((operand) => mentionsUnrounded(operand, name));
 }
 
-const isWholeByCustom = (name: string): boolean => /^[ijklℓmnKMN]$/.test(name);
-
 /** Whether a letter is likely to stand for whole numbers, by custom or by the use that these expressions make of it. */
 export const seemsWhole = (name: string, expressions: readonly Expression[]): boolean =>
   isWholeByCustom(name) ||
@@ -91,6 +90,3 @@ export const seemsWhole = (name: string, expressions: readonly Expression[]): bo
       .flatMap(wholePlaces)
       .some((operand) => mentionsUnrounded(operand, name)),
   );
-
-/** What a proof puts before a whole letter that could be taken for a real one. */
-export const wordForWhole = (name: string): string => (isWholeByCustom(name) ? '' : 'whole ');

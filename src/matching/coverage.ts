@@ -1,7 +1,7 @@
 import { counted } from '../basics/wording.ts';
 import type { Coverage, Sizes, Tally } from '../checks/domain.ts';
 import { describeSizes } from '../checks/scope.ts';
-import { wordForWhole } from '../formula/bounds.ts';
+import { wordForWhole } from '../formula/whole-letters.ts';
 import { exactText } from '../numbers/format.ts';
 import type { Real } from '../numbers/real.ts';
 import type { Clause } from './clauses.ts';

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../checks/result.ts';
 import { decide, noDecision } from '../every-n/decide.ts';
 import type { Definition } from '../every-n/setting.ts';
-import { wordForWhole } from '../formula/bounds.ts';
+import { wordForWhole } from '../formula/whole-letters.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { ParsedClosedForm } from './closed-forms.ts';
 import type { CompiledCheck } from './compiled.ts';
