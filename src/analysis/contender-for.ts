@@ -18,8 +18,10 @@ export function contenderNamed(words: string): Contender | undefined {
   return { ...createContender(pouring.name, referee), recipe: { builtIn: pouring.id } };
 }
 
-/** For a caller's function, or the name of one of the site's algorithms. */
-export function contenderFor(algorithm: OnlineAlgorithm | AlgorithmId | PouringId): Contender {
+/** A caller's function, or the name of one of the site's algorithms. */
+export type GivenAlgorithm = OnlineAlgorithm | AlgorithmId | PouringId;
+
+export function contenderFor(algorithm: GivenAlgorithm): Contender {
   if (typeof algorithm === 'function') {
     // Advice on a form that the caller chose would only clutter a program's output.
     const warn = (warning: string): void => void (ADVICE.includes(warning) || console.warn(warning));

@@ -1,5 +1,4 @@
 import type { OnlineAlgorithm } from '../algorithms/interface.ts';
-import type { AlgorithmId } from '../analysis/algorithm-table.ts';
 import {
   type CompareOptions,
   type Comparison,
@@ -9,20 +8,17 @@ import {
 import { builtInEntrant } from '../analysis/comparison/entrants.ts';
 import * as written from '../analysis/comparison/export.ts';
 import type { NamedComparison } from '../analysis/comparison/table.ts';
-import { contenderFor } from '../analysis/contender-for.ts';
+import { contenderFor, type GivenAlgorithm } from '../analysis/contender-for.ts';
 import { ARRIVAL_MODELS } from '../analysis/expectation/limits.ts';
 import { finishHere } from '../analysis/expectation/sampling/blocks.ts';
-import type { PouringId } from '../analysis/pouring-rows.ts';
 import { InputError, shown } from '../basics/errors.ts';
 import { type Graph, requireGraph } from '../graph/graph.ts';
 import { checkedOptions } from './expectations.ts';
 
-type Compared = OnlineAlgorithm | AlgorithmId | PouringId;
-
-function entrantFor(algorithm: Compared, at: number): Entrant {
+function entrantFor(algorithm: GivenAlgorithm, at: number): Entrant {
   const known = typeof algorithm === 'string' && builtInEntrant(algorithm);
   if (known) return known;
-  const scorer = contenderFor(algorithm as OnlineAlgorithm);
+  const scorer = contenderFor(algorithm);
   const name = (algorithm as OnlineAlgorithm).name || `Algorithm ${at + 1}`;
   return { algorithm: name, name, scorer };
 }
@@ -30,7 +26,7 @@ function entrantFor(algorithm: Compared, at: number): Entrant {
 /** Scores algorithms on the same draws, and gives each one's difference from the first. */
 export function compare(
   graph: Graph,
-  algorithms: readonly Compared[],
+  algorithms: readonly GivenAlgorithm[],
   options: CompareOptions = {},
 ): Comparison {
   requireGraph(graph);

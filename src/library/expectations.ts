@@ -1,7 +1,5 @@
-import type { OnlineAlgorithm } from '../algorithms/interface.ts';
-import type { AlgorithmId } from '../analysis/algorithm-table.ts';
 import type { CompareOptions } from '../analysis/comparison/compare.ts';
-import { contenderFor } from '../analysis/contender-for.ts';
+import { contenderFor, type GivenAlgorithm } from '../analysis/contender-for.ts';
 import { expectedSize as findExpectedSize } from '../analysis/expectation/expected-size.ts';
 import {
   type ArrivalModel,
@@ -42,7 +40,7 @@ export interface ExpectationOptions extends Partial<SamplingOptions> {
 
 export interface AnalyzeOptions extends ExpectationOptions {
   /** One more algorithm to score: a function, or the name of one of the site's. */
-  readonly algorithm?: OnlineAlgorithm | AlgorithmId;
+  readonly algorithm?: GivenAlgorithm;
 }
 
 /** Only the documented options, each checked. */
@@ -80,7 +78,7 @@ export function sampleRanking(graph: Graph, options: SamplingOptions): SampledRa
 /** An algorithm's expected size: exact within a budget of work, and otherwise sampled. */
 export function expectedSize(
   graph: Graph,
-  algorithm: OnlineAlgorithm | AlgorithmId,
+  algorithm: GivenAlgorithm,
   options: ExpectationOptions = {},
 ): Size | SampledSize {
   requireGraph(graph);
@@ -91,7 +89,7 @@ export function expectedSize(
 /** The graph with n vertices a side on which an algorithm does worst. `onProgress` is told what share is done. */
 export function worstGraph(
   n: number,
-  algorithm: OnlineAlgorithm | AlgorithmId,
+  algorithm: GivenAlgorithm,
   options: WorstOptions = {},
 ): WorstGraph {
   requireInteger('The number of vertices a side', n, 1, LARGEST_WORST);

@@ -1,3 +1,4 @@
+import { TOLERANCE } from '../../algorithms/replay/protocol.ts';
 import { counted } from '../../basics/wording.ts';
 import { ARRIVAL_WORDS } from '../expectation/limits.ts';
 import { decimal, placesWithin } from '../report/wording.ts';
@@ -16,7 +17,8 @@ export const ERROR_NOTE =
 
 /** As “0.8587 ± 0.0003”, or without an error where nothing was sampled. A difference has its sign. */
 export function figureOf(estimate: Estimate, part: 'value' | 'ratio', isDifference = false): string {
-  const value = estimate[part];
+  // Rounding alone must not put one of two equal algorithms ahead.
+  const value = Math.abs(estimate[part]) < TOLERANCE ? 0 : estimate[part];
   const error = part === 'value' ? estimate.standardError : estimate.ratioStandardError;
   const sign = value < 0 ? '−' : value > 0 && isDifference ? '+' : '';
   if (!error) return `${sign}${decimal(Math.abs(value))}${estimate.sampled ? ` ± ${error ?? '?'}` : ''}`;
