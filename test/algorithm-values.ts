@@ -61,3 +61,9 @@ export default function leastSeen({ random }: Setup): GreedyRule {
     worstInRandomOrder: ['1', '7/4', '89/36', '103/32'],
   },
 ];
+
+/** As the textbooks have it. Its scores can only be sampled. */
+export const RANKING_BY_REALS = `export default ({ offline, random }) => {
+  const price = Array.from({ length: offline }, () => random.real());
+  return ({ exposed }) => exposed.reduce((best, v) => (price[v] < price[best] ? v : best));
+};`;

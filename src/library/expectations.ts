@@ -87,11 +87,7 @@ export function expectedSize(
 }
 
 /** The graph with n vertices a side on which an algorithm does worst. `onProgress` is told what share is done. */
-export function worstGraph(
-  n: number,
-  algorithm: GivenAlgorithm,
-  options: WorstOptions = {},
-): WorstGraph {
+export function worstGraph(n: number, algorithm: GivenAlgorithm, options: WorstOptions = {}): WorstGraph {
   requireInteger('The number of vertices a side', n, 1, LARGEST_WORST);
   checkedOptions(options);
   return findWorstGraph(contenderFor(algorithm), n, options);

@@ -1,6 +1,4 @@
-import type { Algorithm } from '../algorithms/interface.ts';
-import type { AlgorithmId } from '../analysis/algorithm-table.ts';
-import { contenderFor } from '../analysis/contender-for.ts';
+import { contenderFor, type GivenAlgorithm } from '../analysis/contender-for.ts';
 import { InputError, requireOptions, shown } from '../basics/errors.ts';
 import type { CheckResult } from '../checks/result.ts';
 import { type Graph, requireGraph } from '../graph/graph.ts';
@@ -19,7 +17,7 @@ export interface FormulaOptions {
   /** One graph to try, in place of the domain's graphs. */
   readonly graph?: Graph;
   /** What to put in for A: a function, or the name of one of the site's algorithms. */
-  readonly algorithm?: Algorithm | AlgorithmId;
+  readonly algorithm?: GivenAlgorithm;
   /** The constant of the formula's O-term, in TeX. */
   readonly constant?: string;
   /** How long to go on before answering "undecided". If given, it also lifts the limit on the domain's size. */

@@ -12,7 +12,7 @@ import { createGraph } from '../../src/graph/graph.ts';
 import { maximumSize } from '../../src/analysis/expectation/maximum-size.ts';
 import { range } from '../../src/numbers/counting.ts';
 import { sandboxed } from '../../src/sandbox/contender.ts';
-import { GRAPH } from '../algorithm-values.ts';
+import { GRAPH, RANKING_BY_REALS } from '../algorithm-values.ts';
 
 async function scored(source, graph = GRAPH) {
   const scorer = await sandboxed(source);
@@ -106,10 +106,7 @@ describe('draws', () => {
   });
 
   test('Ranking by real numbers is worded as a sample, and its bound is above the true value', async () => {
-    const scorer = await sandboxed(`export default ({ offline, random }) => {
-      const price = Array.from({ length: offline }, () => random.real());
-      return ({ exposed }) => exposed.reduce((best, v) => (price[v] < price[best] ? v : best));
-    };`);
+    const scorer = await sandboxed(RANKING_BY_REALS);
     for (const seed of [1, 2, 3]) {
       const worst = worstGraph(scorer, 3, { seed, effort: 0.02, trials: 300 });
       expect(upperBoundOf(worst)).toBeGreaterThan(13 / 6);

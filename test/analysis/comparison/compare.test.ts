@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import balanceFile from '../../../src/algorithms/rules/balance.ts';
 import rankingFile from '../../../src/algorithms/rules/ranking.ts';
+import { comparisonRows } from '../../../src/analysis/comparison/table.ts';
 import { monotoneGraph, randomGraph } from '../../../src/graph/families.ts';
 import {
   analyze,
@@ -88,6 +90,12 @@ test('analyze takes algorithms that pour or pass, and assumes no half of the max
   expect(analyze(monotoneGraph(2), { algorithm: evenSplit }).algorithm).toEqual({ exact: null, value: 1.5 });
   const { algorithm } = analyze(LARGE, { algorithm: neverMatch, arrivals: 'random', trials: 20 });
   expect([algorithm.value, algorithm.interval[0]]).toEqual([0, 0]);
+});
+
+test('a difference that is only rounding is shown as none', () => {
+  const comparison = compare(monotoneGraph(6), ['balance', balanceFile]);
+  expect(comparison.results[1].difference.value).not.toBe(0);
+  expect(comparisonRows(comparison).at(-1).slice(-2)).toEqual(['0', '0']);
 });
 
 test('a graph with no edge, and a single trial, give no NaN', () => {

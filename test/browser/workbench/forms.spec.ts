@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { PATIENCE_SECONDS } from '../../../src/sandbox/limits.ts';
-import { KNOWN } from '../../algorithm-values.ts';
+import { KNOWN, RANKING_BY_REALS } from '../../algorithm-values.ts';
 import { button } from '../playground/support.ts';
 import { FULL } from '../support/tiers.ts';
 import { expectFault, expectScore, openWorkbench, typeCode } from './support.ts';
@@ -59,4 +59,13 @@ test('a sandbox that is missing is told in plain words', FULL, async ({ page, co
   await expect(page.locator('.wb-trouble')).toHaveText(
     'This browser could not run the code (the sandbox did not load; check your connection and reload the page).',
   );
+});
+
+test('code that draws real numbers is scored in samples, and says so', FULL, async ({ page }) => {
+  await openWorkbench(page);
+  await typeCode(page, RANKING_BY_REALS);
+  await expect(page.locator('.wb-warnings')).toContainText('random.permutation');
+  await expect(headline(page)).toContainText('sampled: about');
+  await expect(page.locator('.wb-worst')).toContainText('may lie on either side of the true one');
+  await expect(theorem(page, 'greedy-half')).toContainText('sampled');
 });
