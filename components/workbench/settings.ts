@@ -17,6 +17,9 @@ export interface Settings {
   readonly worstN: number;
 }
 
+export const areSettings = ({ arrivals, n, worstN }: Record<string, unknown>): boolean =>
+  (arrivals === 'given' || arrivals === 'random') && isSize(n) && isSize(worstN);
+
 export const FIRST_SETTINGS: Settings = { arrivals: 'given', n: FIRST_N, worstN: 4 };
 
 /** What a link holds. */

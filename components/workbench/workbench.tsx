@@ -16,10 +16,17 @@ import { applies, type Theorem, Theorems } from './parts/theorems.tsx';
 import { Console, fieldsOf, Trouble, Warnings } from './parts/trouble.tsx';
 import { WorstView } from './parts/worst-view.tsx';
 import { NOT_SAVED } from './saved.ts';
-import { FIRST_SETTINGS, LARGEST_N, LINK_VERSION, type LinkedWork, WORKBENCH_ID } from './settings.ts';
+import {
+  areSettings,
+  FIRST_SETTINGS,
+  LARGEST_N,
+  LINK_VERSION,
+  type LinkedWork,
+  WORKBENCH_ID,
+} from './settings.ts';
 import { type FileId, idOfCode, starterOf } from './sources.ts';
 import { usePlaygroundGraph } from './use-playground-graph.ts';
-import { useSettings } from './use-settings.ts';
+import { useSaved } from './use-saved.ts';
 import { useSources } from './use-sources.ts';
 import { useWork } from './work/use-work.ts';
 import './workbench.css';
@@ -34,7 +41,7 @@ const WORST_SIZES = Array.from({ length: LARGEST_N - 1 }, (_, place) => [place +
 
 export function Workbench({ starters, theorems }: Props): JSX.Element {
   const sources = useSources();
-  const [settings, changeSettings] = useSettings();
+  const [settings, changeSettings] = useSaved('online-matching:workbench', FIRST_SETTINGS, areSettings);
   const { arrivals, n, worstN } = settings;
 
   /** The work in a link, whose code is shown and not run. */

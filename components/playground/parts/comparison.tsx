@@ -12,8 +12,10 @@ import {
   ARRIVAL_WORDS,
   type ArrivalModel,
 } from '../../../src/analysis/expectation/limits.ts';
+import { POURING_ROWS } from '../../../src/analysis/pouring-rows.ts';
 import { Button } from '../../controls/button.tsx';
 import { Select } from '../../controls/select.tsx';
+import { useSaved } from '../../workbench/use-saved.ts';
 import { OWN_NAME } from '../state/use-own-algorithm.ts';
 import type { Settings, Subject, Workspace } from '../state/workspace.ts';
 import { faultOf } from '../work/use-analysis.ts';
@@ -23,9 +25,26 @@ import { SeedField, TrialsSelect } from './sampling-settings.tsx';
 import { StatusLine } from './work-status.tsx';
 import './comparison.css';
 
-const BUILT_IN = [...ALGORITHMS.map(({ name }) => name), 'Balance'];
-const AT_FIRST = ['Ranking', 'Random', 'Least seen', 'Balance', OWN_NAME];
+const BUILT_IN = [...ALGORITHMS, ...POURING_ROWS].map(({ name }) => name);
 const TRIALS = [100, 1000, 10_000, 100_000, 1_000_000];
+
+interface Choices {
+  readonly ticked: readonly string[];
+  /** Null to follow the playground. */
+  readonly model: ArrivalModel | null;
+  readonly trials: number | null;
+}
+
+const AT_FIRST: Choices = {
+  ticked: ['Ranking', 'Random', 'Least seen', 'Balance', OWN_NAME],
+  model: null,
+  trials: null,
+};
+
+const areChoices = ({ ticked, model, trials }: Record<string, unknown>): boolean =>
+  Array.isArray(ticked) &&
+  [null, ...ARRIVAL_MODELS].some((known) => known === model) &&
+  [null, ...TRIALS].some((known) => known === trials);
 
 function Table({ graph }: { graph: NamedComparison }): JSX.Element {
   const [[, ...headings], ...rows] = comparisonRows(graph);
@@ -69,9 +88,8 @@ function OpenComparison({
   source,
   onAdjust,
 }: Props): JSX.Element {
-  const [ticked, setTicked] = useState(AT_FIRST);
-  const [arrivals, setArrivals] = useState<ArrivalModel>(workspace.arrivals);
-  const [trials, setTrials] = useState<number | null>(null);
+  const [{ ticked, model, trials }, choose] = useSaved('online-matching:comparison', AT_FIRST, areChoices);
+  const arrivals = model ?? workspace.arrivals;
   const [kept, setKept] = useState<readonly Subject[]>([]);
   const offered = source === null ? BUILT_IN : [...BUILT_IN, OWN_NAME];
   const names = ticked.filter((name) => offered.includes(name));
@@ -96,7 +114,7 @@ function OpenComparison({
         {offered.map((name) => (
           <Button
             pressed={names.includes(name)}
-            onClick={() => setTicked(names.includes(name) ? without(name) : [...ticked, name])}
+            onClick={() => choose({ ticked: names.includes(name) ? without(name) : [...ticked, name] })}
           >
             {name}
           </Button>
@@ -107,15 +125,15 @@ function OpenComparison({
           label="Arrivals"
           value={arrivals}
           choices={ARRIVAL_MODELS.map((model) => [model, ARRIVAL_WORDS[model]])}
-          onChange={setArrivals}
+          onChange={(model) => choose({ model })}
         />
         <Select
           label="Differences from"
           value={names[0]}
           choices={names.map((name) => [name, name])}
-          onChange={(name) => setTicked([name, ...without(name)])}
+          onChange={(name) => choose({ ticked: [name, ...without(name)] })}
         />
-        <TrialsSelect value={trials} choices={TRIALS} onChange={setTrials} />
+        <TrialsSelect value={trials} choices={TRIALS} onChange={(trials) => choose({ trials })} />
         <SeedField {...{ seed, onAdjust }} />
       </div>
       <StatusLine status={status} unasked />
@@ -125,7 +143,7 @@ function OpenComparison({
       <p class="pg-hint">
         {graphs?.some((graph) => graph.trials > 0) && ERROR_NOTE} A ratio is over the expected maximum. Least
         seen is the literature’s MinDegree. Keep this graph, then make or open another, to have both in the
-        table.
+        table until you leave the page.
       </p>
       <div class="pg-row">
         <Button off={kept.includes(subject)} onClick={() => setKept(subjects)}>

@@ -49,6 +49,9 @@ test('the table and its exports are the library’s, for every graph that is kep
 
   await button(page, 'Drop the others').click();
   await expect(panel(page).locator('caption')).toHaveText([/^b_2\.txt/]);
+  await page.reload();
+  await panel(page).locator('summary').click();
+  await expectTable(page, 'b_2.txt', graphs[1]);
 });
 
 test('the reader’s algorithm gets the Trials, may pour, and is named when it is at fault', async ({
@@ -64,7 +67,7 @@ test('the reader’s algorithm gets the Trials, may pour, and is named when it i
   await page.locator('.pg-results').getByLabel('Trials').selectOption('10,000');
   const { value } = expectedSize(GRAPH, 'random', { effort: 0, trials: 10_000 });
   await expect(size(page, 'algorithm')).toContainText(/standard error [\d.]+; 10,000 trials/);
-  await expect(size(page, 'algorithm').locator('.pg-value')).toContainText(value.toFixed(2));
+  await expect(size(page, 'algorithm').locator('.pg-value')).toContainText(value.toFixed(3));
 
   await saveAlgorithm(page, EVEN_SPLIT);
   await expect(own.getByRole('cell').first()).toHaveText(/^\d+\.\d+$/);
@@ -81,8 +84,8 @@ test(
     await choose(page, 'Trials', '1,000,000');
     const bar = panel(page).getByRole('progressbar');
     await expect.poll(() => bar.evaluate(({ value }) => value)).toBeGreaterThan(0);
-    await button(page, 'Stop').click();
-    await expect(button(page, 'Start again')).toBeVisible();
+    await button(panel(page), 'Stop').click();
+    await expect(button(panel(page), 'Start again')).toBeVisible();
     await choose(page, 'Trials', '100,000');
     const expected = compare(GRAPH, AT_FIRST, { arrivals: 'iid', trials: 100_000 });
     await panel(page).getByRole('table').waitFor();
