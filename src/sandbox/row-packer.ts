@@ -12,7 +12,11 @@ export interface PackedGraph extends Omit<Beginning, 'neighbours'> {
 /** Rows are forgotten once they take this many times the room of the graph at hand. */
 const MOST_KEPT = 4;
 
-const hashOf = (row: Row): number => row.reduce((hash, v) => (Math.imul(hash, 65_599) + v + 1) | 0, 0);
+function hashOf(row: Row): number {
+  let hash = 0;
+  for (let at = 0; at < row.length; at++) hash = (Math.imul(hash, 65_599) + row[at] + 1) & 0x3fffffff;
+  return hash;
+}
 
 /**
  * The sandbox takes as long to parse a graph as to run on it, and in random order every trial has a graph of its
@@ -42,7 +46,7 @@ export class RowPacker {
       const hash = hashOf(row);
       const place = this.places.get(hash) ?? this.sent.length;
       const twin = this.sent[place];
-      if (twin?.length === row.length && twin.every((v, at) => v === row[at])) return place;
+      if (twin === row || (twin?.length === row.length && twin.every((v, at) => v === row[at]))) return place;
       this.places.set(hash, this.sent.push(row) - 1);
       this.sentSize += 1 + row.length;
       return row;

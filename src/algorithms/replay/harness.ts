@@ -101,13 +101,12 @@ export function createHarness(
       var degree = row.length;
       var start = offline;
       var i = degree;
-      var v;
       if (degree > 0) {
         do {
           i--;
-          if (isExposed[(v = row[i])]) {
+          if (isExposed[row[i]]) {
             start--;
-            found[start] = v;
+            found[start] = row[i];
           }
         } while (i);
       }

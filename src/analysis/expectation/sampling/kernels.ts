@@ -27,7 +27,13 @@ function drawRanks(rank: Int32Array, holder: Int32Array, state: Int32Array): voi
   for (let v = 0; v < rank.length; v++) holder[rank[v]] = v;
 }
 
-/** A vertex that is taken gets the worst rank, so an arrival needs only a minimum, and that needs no branch. */
+/** With no branch, since the processor could not predict it. */
+function lesser(a: number, b: number): number {
+  const gain = (b - a) | 0;
+  return (a + (gain & (gain >> 31))) | 0;
+}
+
+/** A vertex that is taken gets the worst rank, so an arrival needs only a minimum. */
 function runRanking(
   { starts, edges }: FlatGraph,
   order: Int32Array,
@@ -38,10 +44,9 @@ function runRanking(
   let size = 0;
   for (let step = 0; step < order.length; step++) {
     let best = worst;
-    for (let at = starts[order[step]], end = starts[order[step] + 1]; at < end; at++) {
-      const gain = (rank[edges[at]] - best) | 0;
-      best = (best + (gain & (gain >> 31))) | 0;
-    }
+    // From both ends at once, which halves the chain of steps that wait for each other.
+    for (let low = starts[order[step]], high = starts[order[step] + 1] - 1; low <= high; low++, high--)
+      best = lesser(best, lesser(rank[edges[low]], rank[edges[high]]));
     if (best === worst) continue;
     rank[holder[best]] = worst;
     size++;
@@ -104,10 +109,10 @@ const greedyKernel =
 function leastSeen(count: number, { exposed, timesSeen }: Run, sign: number): number {
   let best = 0;
   for (let at = 0, least = 2 ** 30; at < count; at++) {
-    const seen = Math.imul(sign, timesSeen[exposed[at]]++);
-    if (seen >= least) continue;
-    best = at;
-    least = seen;
+    const gain = (Math.imul(sign, timesSeen[exposed[at]]++) - least) | 0;
+    const ifLess = gain >> 31;
+    best ^= (best ^ at) & ifLess;
+    least = (least + (gain & ifLess)) | 0;
   }
   return best;
 }
