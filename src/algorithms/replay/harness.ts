@@ -123,8 +123,11 @@ export function createHarness(
         else if (partner !== null || !mayPass) return wrongChoice(partner, found.slice(start), choose);
       }
       choices.push(partner ?? -1);
+      if (degree & 1) ++timesSeen[row[--degree]];
       if (degree > 0) {
         do {
+          degree--;
+          ++timesSeen[row[degree]];
           degree--;
           ++timesSeen[row[degree]];
         } while (degree);

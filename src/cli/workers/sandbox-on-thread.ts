@@ -4,6 +4,7 @@ import { AlgorithmError } from '../../algorithms/replay/algorithm-error.ts';
 import { failed, type Harness } from '../../algorithms/replay/protocol.ts';
 import type { Log } from '../../sandbox/guest.ts';
 import { OUT_OF_PATIENCE, PATIENCE_SECONDS } from '../../sandbox/limits.ts';
+import { RowPacker } from '../../sandbox/row-packer.ts';
 import { threadUrl } from './pool.ts';
 import type { Answer, Connection, Opening } from './sandbox-thread.ts';
 
@@ -18,9 +19,10 @@ export async function sandboxOnThread(source: string, onLog: (log: Log) => void)
   thread.unref();
   if (fault) throw new AlgorithmError(fault);
 
+  const rows = new RowPacker();
   return (request) => {
     Atomics.store(answered, 0, 0);
-    here.postMessage(request);
+    here.postMessage(rows.pack(request));
     const deadline = performance.now() + 1000 * PATIENCE_SECONDS;
     // A wait may be woken by the notice that belongs to the answer before.
     while (Atomics.load(answered, 0) === 0) {

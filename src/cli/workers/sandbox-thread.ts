@@ -1,7 +1,8 @@
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { AlgorithmError } from '../../algorithms/replay/algorithm-error.ts';
-import type { Fault, Reply, Request } from '../../algorithms/replay/protocol.ts';
+import type { Fault, Reply } from '../../algorithms/replay/protocol.ts';
 import type { Log } from '../../sandbox/guest.ts';
+import { createUnpacker } from '../../sandbox/row-packer.ts';
 import { openSandbox } from '../../sandbox/sandbox.ts';
 
 export interface Connection {
@@ -18,8 +19,9 @@ const { source, port, answered } = workerData as Connection;
 
 try {
   const sandbox = await openSandbox(source);
-  port.on('message', (request: Request) => {
-    port.postMessage({ reply: sandbox.harness(request), log: sandbox.takeLog() } satisfies Answer);
+  const unpack = createUnpacker();
+  port.on('message', (packed: object) => {
+    port.postMessage({ reply: sandbox.harness(unpack(packed)), log: sandbox.takeLog() } satisfies Answer);
     Atomics.store(answered, 0, 1);
     Atomics.notify(answered, 0);
   });

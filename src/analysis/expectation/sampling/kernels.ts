@@ -79,10 +79,13 @@ function runGreedy({ starts, edges }: FlatGraph, order: Int32Array, run: Run, pi
   let size = 0;
   for (let step = 0; step < order.length; step++) {
     let count = 0;
-    for (let at = starts[order[step]], end = starts[order[step] + 1]; at < end; at++) {
-      const v = edges[at];
-      exposed[count] = v;
-      count = (count + isExposed[v]) | 0;
+    let at = starts[order[step]];
+    const end = starts[order[step] + 1];
+    // Two edges a turn, since a turn costs as much as an edge.
+    if ((end - at) & 1) count = isExposed[(exposed[0] = edges[at++])];
+    for (; at < end; at = (at + 2) | 0) {
+      count = (count + isExposed[(exposed[count] = edges[at])]) | 0;
+      count = (count + isExposed[(exposed[count] = edges[(at + 1) | 0])]) | 0;
     }
     if (count === 0) continue;
     isExposed[exposed[pick(count, run, step)]] = 0;
