@@ -83,14 +83,21 @@ function searchLocally(contender: Contender, n: number, options: WorstOptions): 
       seed: random.below(MAX_SEED),
       maximum: n,
     };
-    return (graph) => {
+    function measure(graph: Graph): { value: number; cost: number } {
       const before = contender.spent();
       let exactWork = 0;
       const { value } = expectedSize(
         { scorer: contender, graph, arrivals },
         { ...sampling, onWork: (work) => (exactWork = work) },
       );
-      spent += STEP_COST + Math.max(exactWork, contender.spent() - before);
+      return { value, cost: STEP_COST + Math.max(exactWork, contender.spent() - before) };
+    }
+    // A walk among small graphs meets few. Each visit is charged alike, so this saves time and changes no step.
+    const known = new Map<string, ReturnType<typeof measure>>();
+    return (graph) => {
+      const key = graph.neighbours.join(';');
+      const { value, cost } = known.get(key) ?? known.set(key, measure(graph)).get(key)!;
+      spent += cost;
       onProgress?.(Math.min(1, spent / budget));
       return value;
     };
