@@ -198,7 +198,12 @@ export function Workbench({ starters, theorems }: Props): JSX.Element {
           </p>
           <div class="wb-worst-box" data-stale={worst.isStale || isHalted}>
             {shown && (
-              <WorstView key={JSON.stringify([shown.graph, shown.runs])} worst={shown} arrivals={arrivals} />
+              <WorstView
+                key={JSON.stringify([shown.graph, shown.runs])}
+                worst={shown}
+                arrivals={arrivals}
+                isStale={worst.isStale || isHalted}
+              />
             )}
           </div>
         </section>

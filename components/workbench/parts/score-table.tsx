@@ -57,7 +57,8 @@ export function ScoreTable({ rows, pours }: Scores): JSX.Element {
           'Your amounts are added up in floating point; Balance’s column is computed in fractions.'
         ) : (
           <>
-            Your code is replayed under every outcome of <code>random</code>; Ranking’s column comes from its{' '}
+            Where it can be, your code is replayed under every outcome of <code>random</code>; Ranking’s
+            column comes from its{' '}
             <a href={withBase('/search-method/#the-exact-expectation-on-one-graph')}>recursion</a>.
           </>
         )}{' '}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Arrivals } from '../../../src/analysis/expectation/limits.ts';
-import type { CheckResult } from '../../../src/checks/result.ts';
+import { decimal } from '../../../src/analysis/report/wording.ts';
+import type { CheckResult, ShownValue } from '../../../src/checks/result.ts';
 import type { CompiledCheck } from '../../../src/matching/compiled.ts';
 import { StatusMark } from '../../check/status-mark.tsx';
 import type { Verdicts } from '../work/verdicts.ts';
@@ -24,12 +25,16 @@ export interface Theorem {
 export const applies = ({ anyOrder }: Theorem, arrivals: Arrivals): boolean =>
   anyOrder || arrivals === 'given';
 
+/** The verdict gives the tolerance or the confidence, so a cell has only the value. */
+const cellOf = ({ exact, approximate, decimal: digits }: ShownValue): string =>
+  exact ?? (approximate === null ? digits : `≈\u2009${decimal(approximate, 3)}`);
+
 function Sides({ rows, rival }: Pick<CheckResult, 'rows'> & { rival: string }): JSX.Element {
   const line = (name: string, side: number): JSX.Element => (
     <tr>
       <th scope="row">{name}</th>
       {rows.map(({ sides }) => (
-        <td>{sides[side]?.exact ?? sides[side]?.decimal ?? '?'}</td>
+        <td>{cellOf(sides[side])}</td>
       ))}
     </tr>
   );
@@ -105,7 +110,9 @@ export function Theorems({ theorems, arrivals, results, waiting }: Props): JSX.E
                 ) : (
                   <p class="wb-verdict wb-hint">{waiting}</p>
                 )}
-                {theorem.rival && result && <Sides rows={result.rows} rival={theorem.rival} />}
+                {theorem.rival && result?.rows.every(({ sides }) => sides.length > 1) && (
+                  <Sides rows={result.rows} rival={theorem.rival} />
+                )}
               </>
             ) : (
               <p class="wb-hint">

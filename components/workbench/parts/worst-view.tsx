@@ -13,6 +13,7 @@ import { useJob } from '../../jobs/use-job.ts';
 import type { WorstCase } from '../work/worst-cases.ts';
 import { Move, RunDrawing } from './run-view.tsx';
 import { ShownSize } from './size.tsx';
+import '../../check/marks.css';
 
 function PlaygroundLink({ graph, arrivals }: { graph: Graph; arrivals: Arrivals }): JSX.Element | null {
   const { result: href } = useJob(
@@ -27,8 +28,23 @@ function PlaygroundLink({ graph, arrivals }: { graph: Graph; arrivals: Arrivals 
   );
 }
 
+/** That no graph of its size is worse: proved only if all were scored, and in fractions. */
+function Mark({ exhaustive, size }: WorstCase): JSX.Element {
+  const isProved = exhaustive && size.exact !== null;
+  return (
+    <strong data-mark={isProved ? 'proved' : 'tested'}>{isProved ? 'Proved the worst.' : 'Tested.'}</strong>
+  );
+}
+
+interface Props {
+  readonly worst: WorstCase;
+  readonly arrivals: Arrivals;
+  /** It belongs to earlier code, and so gets no mark. */
+  readonly isStale: boolean;
+}
+
 /** Give it a key, so that another graph starts again from the beginning. */
-export function WorstView({ worst, arrivals }: { worst: WorstCase; arrivals: Arrivals }): JSX.Element {
+export function WorstView({ worst, arrivals, isStale }: Props): JSX.Element {
   const { graph, size, exhaustive, runs, pours } = worst;
   const n = graph.offline;
   const [step, setStep] = useState(0);
@@ -65,7 +81,8 @@ export function WorstView({ worst, arrivals }: { worst: WorstCase; arrivals: Arr
         <PlaygroundLink graph={graph} arrivals={arrivals} />
       </div>
       <p class="wb-hint">
-        {searchWords(worst, DEFAULT_SEED)} {isSampled(size) && `It was run ${grouped(size.trials)} times.`}
+        {!isStale && <Mark {...worst} />} {searchWords(worst, DEFAULT_SEED)}{' '}
+        {isSampled(size) && `It was run ${grouped(size.trials)} times.`}
       </p>
     </div>
   );

@@ -6,6 +6,7 @@ import { FULL } from '../support/tiers.ts';
 import { expectFault, expectScore, openWorkbench, typeCode } from './support.ts';
 
 const theorem = (page, id) => page.locator(`[data-theorem=${id}]`);
+const worstMark = (page) => page.locator('.wb-worst [data-mark]');
 const headline = (page) => page.locator('[data-stale=false] .wb-headline');
 
 test('a fractional algorithm gets its worst graph, a run in tanks, and Theorems 7 and 8', async ({
@@ -14,6 +15,7 @@ test('a fractional algorithm gets its worst graph, a run in tanks, and Theorems 
   await openWorkbench(page);
   await button(page, 'Even split').click();
   await expect(headline(page)).toContainText('2.5 of 4 matched (floating point)');
+  await expect(worstMark(page)).toHaveAttribute('data-mark', 'tested');
   await expect(page.locator('.wb-scores thead')).toContainText('Balance');
   await expect(page.locator('.wb-worst .om-tank')).toHaveCount(4);
   await button(page, 'Step forward').click();
@@ -35,6 +37,7 @@ test('a plain rule hears of skipped arrivals, and any code of a name that is not
   await openWorkbench(page);
   await typeCode(page, KNOWN[0].source);
   await expect(headline(page)).toContainText('2 of 4 matched (exact)');
+  await expect(worstMark(page)).toHaveAttribute('data-mark', 'proved');
   await expect(warnings).toContainText('not called for some arrivals');
   await typeCode(page, 'export default ({ n }) => ({ choose: ({ exposed }) => exposed[0] ?? null });');
   await expect(warnings).toHaveText(/^The code asks for "n".* offline, online, random\.$/);
@@ -66,6 +69,7 @@ test('code that draws real numbers is scored in samples, and says so', FULL, asy
   await typeCode(page, RANKING_BY_REALS);
   await expect(page.locator('.wb-warnings')).toContainText('random.permutation');
   await expect(headline(page)).toContainText('sampled: about');
+  await expect(worstMark(page)).toHaveAttribute('data-mark', 'tested');
   await expect(page.locator('.wb-worst')).toContainText('may lie on either side of the true one');
   await expect(theorem(page, 'greedy-half')).toContainText('sampled');
 });
