@@ -1,5 +1,5 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { fromSetNotation, toSetNotation } from '../../src/graph/set-notation.ts';
 import type { Problem } from '../check/compile-formula.ts';
 import { FormulaEditor } from '../check/formula-editor.tsx';
@@ -44,7 +44,11 @@ function Answer({ task, takesFocus }: { task: Task; takesFocus: boolean }): JSX.
     setIsSaved(saveAttempt(id, next));
   }
   const edit = (text: string): void => update({ answer: text, submitted: kind === 'graph' });
-  const submit = (): void => update({ answer, submitted: true });
+  const isAwaited = useRef(false);
+  function submit(): void {
+    isAwaited.current = true;
+    update({ answer, submitted: true });
+  }
 
   // Following the other tabs keeps this one from saving a stale answer over theirs.
   useEffect(() => {
@@ -62,6 +66,14 @@ function Answer({ task, takesFocus }: { task: Task; takesFocus: boolean }): JSX.
     }
   }, [attempt]);
   const run = useRun(request);
+
+  // On a phone the button is often the last thing in view.
+  const mark = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!isAwaited.current) return;
+    mark.current!.scrollIntoView({ block: 'nearest' });
+    if (run.outcome) isAwaited.current = false;
+  }, [request, run.outcome]);
 
   function submitOnEnter(event: KeyboardEvent): void {
     if (
@@ -98,7 +110,7 @@ function Answer({ task, takesFocus }: { task: Task; takesFocus: boolean }): JSX.
           Mark my answer
         </Button>
       )}
-      <div class="om-exercise-mark" role="status">
+      <div ref={mark} class="om-exercise-mark" role="status">
         {request && <Mark kind={kind} compiled={request.compiled} outcome={run.outcome} />}
       </div>
       {!isSaved && <p role="alert">This browser will not keep your answer after a reload.</p>}

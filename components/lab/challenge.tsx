@@ -5,6 +5,7 @@ import { monotoneGraph } from '../../src/graph/families.ts';
 import { GraphDrawing } from '../drawing/graph-drawing.tsx';
 import { PerfectGraphEditor } from '../figures/parts/perfect-graph-editor.tsx';
 import { SizeSlider } from '../figures/parts/inputs.tsx';
+import { Stage } from '../figures/parts/stage.tsx';
 import { Narration } from '../figures/parts/words.tsx';
 import { loaded } from '../jobs/failure.ts';
 import { CopyLink } from '../link/copy-link.tsx';
@@ -55,14 +56,21 @@ export function Challenge({ id, built }: { id: string; built: Standings }): JSX.
             : 'The scoring could not be loaded. Copy the link to keep your graph, and reload.'}
         </Narration>
       </div>
-      <div class="om-figure-pair om-lab-editor" style={{ '--n': graph.offline }}>
-        <PerfectGraphEditor
-          graph={graph}
-          onChange={setGraph}
-          decorate={(u, v) => (v < u ? { class: 'backward' } : {})}
-        />
-        <GraphDrawing graph={graph} label="Your graph" edgeKind={(u, v) => (v < u ? 'marked' : undefined)} />
-      </div>
+      <Stage>
+        {' '}
+        <div class="om-figure-pair om-lab-editor" style={{ '--n': graph.offline }}>
+          <PerfectGraphEditor
+            graph={graph}
+            onChange={setGraph}
+            decorate={(u, v) => (v < u ? { class: 'backward' } : {})}
+          />
+          <GraphDrawing
+            graph={graph}
+            label="Your graph"
+            edgeKind={(u, v) => (v < u ? 'marked' : undefined)}
+          />
+        </div>
+      </Stage>
       <div class="om-controls om-figure-tools print:hidden">
         <CopyLink id={id} state={graph} />
       </div>

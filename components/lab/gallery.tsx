@@ -4,6 +4,7 @@ import { changesFromMonotone } from '../../src/graph/against-monotone.ts';
 import type { Graph } from '../../src/graph/graph.ts';
 import { toSetNotation } from '../../src/graph/set-notation.ts';
 import { GraphDrawing } from '../drawing/graph-drawing.tsx';
+import { Stage } from '../figures/parts/stage.tsx';
 import { listed, offline, online } from '../figures/parts/words.tsx';
 import type { Standings } from './jobs.ts';
 import { DRAWN } from './limits.ts';
@@ -54,7 +55,7 @@ export function Gallery({ graphs, monotone, orders }: Standings): JSX.Element {
     </>
   );
   return (
-    <>
+    <Stage>
       <div class="om-lab-first">
         <div class="om-lab-card">{card(first)}</div>
         <GraphDrawing
@@ -69,6 +70,6 @@ export function Gallery({ graphs, monotone, orders }: Standings): JSX.Element {
           ))}
         </ol>
       )}
-    </>
+    </Stage>
   );
 }

@@ -34,6 +34,17 @@ test('a formula is marked by keyboard, kept across a reload, and followed in a s
 test.describe('by touch', () => {
   test.use({ hasTouch: true, viewport: { width: 375, height: 700 } });
 
+  test('a mark comes into view when it is asked for', FULL, async ({ page }) => {
+    await page.goto(PAGE);
+    await page.getByRole('button', { name: 'Type your formula' }).tap();
+    await page.getByLabel('Your formula').fill('1/n');
+    const submit = page.getByRole('button', { name: 'Mark my answer' });
+    await submit.evaluate((button) => button.scrollIntoView({ block: 'end' }));
+    await submit.tap();
+    await expect(markOf(page, 'everyone-served')).toContainText('Not yet');
+    await expect(markOf(page, 'everyone-served')).toBeInViewport({ ratio: 0.99 });
+  });
+
   test('a graph is marked as it is drawn', FULL, async ({ page }) => {
     await page.addInitScript(() => {
       const key = 'online-matching:exercise:shuffle-beats-coins';

@@ -4,6 +4,7 @@ import styles from './present.css?inline';
 const ROOMY_WIDTH = 560;
 /** The screen on which the words keep their size. They grow with a larger one. */
 const SMALL_SCREEN = { width: 1200, height: 675 };
+const LINE_HEIGHT = 30;
 const MOVES: Partial<Record<string, number>> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
 const SCROLLS: Partial<Record<string, number>> = { ArrowUp: -80, ArrowDown: 80 };
 
@@ -65,6 +66,9 @@ function walkSteps(dialog: HTMLElement, steps: readonly Element[]): (by: number)
   }
   show();
   return (by) => {
+    // A clicker has only two keys, so going on first shows the rest of a long step.
+    const unread = words.scrollHeight - words.clientHeight - words.scrollTop;
+    if (by > 0 && unread > LINE_HEIGHT / 2) return words.scrollBy(0, words.clientHeight - LINE_HEIGHT);
     if (at + by < -1 || at + by >= steps.length) return;
     at += by;
     steps[at]?.querySelector('button')!.click();
@@ -72,11 +76,13 @@ function walkSteps(dialog: HTMLElement, steps: readonly Element[]): (by: number)
   };
 }
 
-/** With no proof to walk, the keys move the figure through its arrivals, or along its n. */
+/** With no proof to walk, the keys move the figure through its arrivals, or along its n, and then from the start. */
 function slide(figure: HTMLElement, by: number): void {
   const slider = figure.querySelector<HTMLInputElement>('input[type=range]');
-  slider?.stepUp(by);
-  slider?.dispatchEvent(new Event('input'));
+  if (!slider) return;
+  if (by > 0 && slider.value === slider.max) slider.value = slider.min;
+  else slider.stepUp(by);
+  slider.dispatchEvent(new Event('input'));
 }
 
 /** Moves the live figure into a dialog that fills the screen, and back when that closes. */

@@ -30,8 +30,8 @@ export interface MapLayout {
 type Use = [used: string, user: string];
 
 const SIZES: Record<NodeKind, { width: number; height: number }> = {
-  main: { width: 180, height: 88 },
-  numbered: { width: 144, height: 88 },
+  main: { width: 180, height: 100 },
+  numbered: { width: 144, height: 100 },
   named: { width: 128, height: 68 },
   borrowed: { width: 96, height: 40 },
 };

@@ -19,7 +19,8 @@ export interface BuiltSite {
   addresses: Set<string>;
 }
 
-const PERMANENT = '.om-statement, .om-definition, .om-reference, .om-notation-entry, [data-verdict], figure';
+const PERMANENT =
+  '.om-statement, .om-definition, .om-reference, .om-notation-entry, [data-verdict], figure, .om-exercise > h2';
 
 /** Typeset formulas are most of a page and hold no link or anchor. Parsing them would slow every build. */
 const TYPESETTING = /<math\b.*?<\/math>|<span(?![^>]*\sid=)[^>]*>|<\/span>/gs;

@@ -76,6 +76,7 @@ for (const { hand, tier, press } of HANDS) {
 
     await step(await next('greedy-half', 'figure-maximal'), 2, 'The best one has 4');
 
+    await next('game-exercises', 'everyone-served');
     figure = await next('removing-a-vertex', 'figure-removal');
     await step(figure, 3, 'The hole moves to v3');
     await step(figure, 4, 'The hole vanishes');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { FULL, fullUnless } from '../support/tiers.ts';
-import { FIGURES, narration, openFigure } from './open-figure.ts';
+import { FIGURES, narration, openFigure, wake } from './open-figure.ts';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
@@ -30,7 +30,7 @@ test.describe('on a phone', () => {
   test('Present is walked and closed by touch', FULL, async ({ page }) => {
     const figure = await openFigure(page, 'figure-removal');
     await button(figure, 'Present').tap();
-    for (let step = 1; step <= 4; step++) await button(page, 'Next →').tap();
+    while (await page.getByText('Step 4 of 5').isHidden()) await button(page, 'Next →').tap();
     await expect(narration(figure)).toContainText('The hole vanishes');
     await expect(figure.locator('.om-stage')).toBeInViewport({ ratio: 0.99 });
     await button(page.getByRole('dialog'), 'Close').tap();
@@ -38,10 +38,38 @@ test.describe('on a phone', () => {
   });
 });
 
-for (const { id } of FIGURES) {
+test('going on in Present shows the rest of a long step first', FULL, async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await button(await openFigure(page, 'figure-backward-edges'), 'Present').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toBeFocused();
+  const ending = dialog.getByText('Summing over the rounds');
+  for (let press = 1; press <= 2; press++) await page.keyboard.press('PageDown');
+  await expect(ending).not.toBeInViewport();
+  await expect(async () => {
+    await page.keyboard.press('PageDown');
+    await expect(ending).toBeInViewport({ timeout: 500 });
+  }).toPass();
+  await expect(dialog).toContainText('Step 2 of 3');
+});
+
+test('Present starts again a figure that opens on its last frame', FULL, async ({ page }) => {
+  const figure = await openFigure(page, 'figure-ranking');
+  await button(figure, 'Present').click();
+  await page.getByRole('dialog').press('ArrowRight');
+  await expect(narration(figure)).toContainText('before anything arrives');
+  await page.keyboard.press('ArrowRight');
+  await expect(narration(figure)).toContainText('u1 finds');
+});
+
+const LAB = ['lab-search', 'lab-challenge', 'lab-local'].map((id) => ({ page: 'conjecture-5/', id }));
+
+for (const { page: address, id } of [...FIGURES, ...LAB]) {
   test(`${id} is saved as an SVG that stands alone`, fullUnless(id === 'figure-prices'), async ({ page }) => {
     await page.emulateMedia({ colorScheme: 'dark' });
-    const figure = await openFigure(page, id);
+    await page.goto(address);
+    const figure = page.locator(`#${id}`);
+    await wake(figure);
     const labels = await figure.locator('.om-stage:visible svg text').allTextContents();
     const [file] = await Promise.all([page.waitForEvent('download'), button(figure, 'Save as SVG').click()]);
     expect(file.suggestedFilename()).toBe(`${id}.svg`);

@@ -19,13 +19,13 @@ for (const { hand, drag, press, device } of HANDS) {
 
     test('dragging two vertices to later ranks makes Ranking match one more', async ({ page }) => {
       const figure = await openFigure(page, 'figure-dual-ranking');
-      await expect(narration(figure)).toContainText('Matched: 3');
+      await expect(narration(figure)).toContainText('Matched: 4');
       await drag(page, await pointIn(rankOf(figure, 3)), await pointIn(rankOf(figure, 1)));
       await drag(page, await pointIn(rankOf(figure, 5)), await pointIn(rankOf(figure, 2)));
       await expect(rankOf(figure, 5)).toHaveAttribute('aria-valuenow', '5');
-      await expect(narration(figure)).toContainText('Matched: 4');
+      await expect(narration(figure)).toContainText('Matched: 5');
       await press(button(figure, 'U arrives'));
-      await expect(narration(figure)).toContainText(/u5 finds no exposed neighbour.*Matched: 4/);
+      await expect(narration(figure)).toContainText(/u5 takes v4.*Matched: 5/);
     });
 
     test('dragging a price past the critical price stops the sale', async ({ page }) => {
@@ -161,4 +161,35 @@ test('a link that asks for too much is refused, and the figure still works', asy
   const figure = page.locator('#figure-rank-triangle');
   await button(figure, 'a(5, 2) = 96').click();
   await expect(narration(figure)).toContainText('96 = 78 + 18');
+});
+
+test('the two figures of the duality page show different graphs', FULL, async ({ page }) => {
+  await page.goto('ranking-duality/');
+  const edges = (id) => page.locator(`#${id} .om-edge`).count();
+  expect(await edges('figure-dual-ranking')).not.toBe(await edges('figure-counter-rule'));
+});
+
+test(
+  'shares stack revenue on utility, as the price chart does, with their names over the line',
+  FULL,
+  async ({ page }) => {
+    const figure = await openFigure(page, 'figure-regrouped');
+    const floors = (ink) =>
+      figure
+        .locator(`.om-share.om-ink-${ink}`)
+        .evaluateAll((all) => all.map(({ style }) => parseFloat(style.bottom)));
+    expect(Math.max(...(await floors('utility')))).toBe(0);
+    expect(Math.max(...(await floors('revenue')))).toBeGreaterThan(0);
+    const name = figure.locator('.om-share > .om-symbol').first();
+    await expect(name).toHaveCSS('z-index', '1');
+    await expect(name).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  },
+);
+
+test('an entry of either mirrored triangle selects its image in the other', FULL, async ({ page }) => {
+  const figure = await openFigure(page, 'figure-mirror');
+  await button(figure, 'd(5, 1) = 53').click();
+  await expect(button(figure, 'a(5, 5) = 53')).toHaveAttribute('aria-pressed', 'true');
+  await button(figure, 'a(3, 1) = 6').click();
+  await expect(button(figure, 'd(3, 3) = 6')).toHaveAttribute('aria-pressed', 'true');
 });

@@ -97,6 +97,10 @@ for (const path of PAGES) {
       );
       await expect(page.locator('.katex-error')).toHaveCount(0);
       await expect(page.locator(':is(h1, h2, h3, h4, h5, h6) .katex'), 'maths in a heading').toHaveCount(0);
+      await expect(
+        page.locator('.om-figure:has([data-figure-tool]):not(:has(.om-stage))'),
+        'figures with nothing to present or save',
+      ).toHaveCount(0);
       expect(faults).toEqual([]);
     },
   );

@@ -62,7 +62,7 @@ test('the conjecture is open on its page and on the map, whose boxes are links',
   for (const status of ['proved', 'tested']) {
     const { length } = checks.filter((check) => check.page === '/theorem-6/' && check.status === status);
     await expect(page.locator(`#node-theorem-6 [data-mark=${status}]`)).toHaveText(
-      length ? [RegExp(`^\s*${length}\s+${status}`)] : [],
+      length ? [RegExp(`^\\s*${length}\\s+${status}`)] : [],
     );
   }
   await page.locator('#node-theorem-6').click();
