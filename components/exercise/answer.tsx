@@ -111,7 +111,7 @@ function Answer({ task, takesFocus }: { task: Task; takesFocus: boolean }): JSX.
         </Button>
       )}
       <div ref={mark} class="om-exercise-mark" role="status">
-        {request && <Mark kind={kind} compiled={request.compiled} outcome={run.outcome} />}
+        {request && <Mark kind={kind} answer={answer} compiled={request.compiled} outcome={run.outcome} />}
       </div>
       {!isSaved && <p role="alert">This browser will not keep your answer after a reload.</p>}
     </>

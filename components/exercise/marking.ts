@@ -6,6 +6,7 @@ import { compileCheck } from '../../src/matching/compile.ts';
 import type { CompiledCheck } from '../../src/matching/compiled.ts';
 import { symbolById } from '../../src/matching/symbols/index.ts';
 import type { Request } from '../check/worker.ts';
+import { endingsOf } from './endings.ts';
 
 /** An exercise is a check with a hole, which the reader's answer fills. */
 export interface Task extends Partial<Pick<CheckText, 'for' | 'range'>> {
@@ -20,6 +21,9 @@ export interface Task extends Partial<Pick<CheckText, 'for' | 'range'>> {
 /** Any other symbol would only be another name for the quantity that is asked for. */
 const SYMBOLS_OF_AN_ANSWER = ['harmonic', 'derangements'];
 
+/** More than any exercise has, so that the last row is its largest case. */
+const MOST_INSTANCES = 100;
+
 const textOf = (task: Task, tex: string): CheckText => ({
   tex,
   for: task.for ?? '',
@@ -32,16 +36,39 @@ const union = (first: readonly string[], second: readonly string[]): string[] =>
   ...new Set([...first, ...second]),
 ];
 
+/** Text that can mean only one thing, such as e^(-1), is taken to mean it. */
+function readExpression(task: Task, tex: string): CompiledCheck {
+  const compile = (text: string): CompiledCheck =>
+    compileCheck(textOf(task, text), { original: task.goal, mayAsk: true });
+  let read: CompiledCheck;
+  try {
+    read = compile(tex);
+  } catch (error) {
+    if (!(error instanceof FormulaError) || error.choices.length !== 1) throw error;
+    read = compile(error.choices[0].tex);
+    if (read.where) throw error;
+  }
+  if (read.formula.links.length > 0 || read.formula.remainder)
+    throw new InputError('Give just the exact expression, with no inequality or O-term.');
+  return read;
+}
+
+function readLongest(task: Task, [ending, ...shorter]: string[]): CompiledCheck {
+  try {
+    return readExpression(task, ending);
+  } catch (error) {
+    if (!(error instanceof InputError) || shorter.length === 0) throw error;
+    return readLongest(task, shorter);
+  }
+}
+
 /** Read by itself, so that nothing in it can reach the other side or narrow the range. */
-export function readFormula(task: Task, answer: string): CompiledCheck {
-  const read = compileCheck(textOf(task, answer), { original: task.goal, mayAsk: true });
-  const asked = compileCheck(textOf(task, task.goal), { original: task.goal, mayAsk: true });
-  const { sides, links, remainder } = read.formula;
-  if (links.length > 0 || remainder)
-    throw new InputError('Give just the exact expression, with no equals sign, inequality or O-term.');
+function readFormula(task: Task, answer: string): CompiledCheck {
+  const read = readLongest(task, endingsOf(answer));
+  const asked = readExpression(task, task.goal);
   if (read.where || read.clauses.length > asked.clauses.length)
     throw new InputError('The answer must cover the whole question. Leave out the condition, or use cases.');
-  for (const node of nodesOf(sides[0])) {
+  for (const node of nodesOf(read.formula.sides[0])) {
     if (node.kind !== 'symbol') continue;
     if (SYMBOLS_OF_AN_ANSWER.includes(node.id) && !asked.symbols.includes(node.id)) continue;
     const message = `${symbolById(node.id).notation} is a name for something that this exercise asks you to work out. Answer without it.`;
@@ -66,7 +93,7 @@ function equationFor(task: Task, answer: string): CompiledCheck {
 export function requestFor(task: Task, answer: string): Request {
   if (task.kind === 'formula') return { compiled: equationFor(task, answer), rows: 0 };
   if (task.kind === 'algorithm')
-    return { compiled: compileCheck(textOf(task, task.goal)), algorithm: answer, rows: 0 };
+    return { compiled: compileCheck(textOf(task, task.goal)), algorithm: answer, rows: MOST_INSTANCES };
   return {
     compiled: compileCheck({ ...textOf(task, task.goal), for: `G = ${answer}`, range: 'claim' }),
     rows: 1,

@@ -4,6 +4,7 @@ import { requireSound } from '../../components/exercise/require-sound.ts';
 import { runCheck } from '../../src/matching/run-check.ts';
 
 const FORMULA: Task = { id: 'served', kind: 'formula', goal: 'K(n, n)/n!', for: 'n = 1..5', start: '' };
+const REVENUE: Task = { ...FORMULA, goal: '\\mathbb{E}[\\mathrm{rev}(v_n)]', for: 'n = 1..3; G = MonotoneG' };
 const GRAPH: Task = {
   id: 'coins',
   kind: 'graph',
@@ -23,8 +24,34 @@ describe('a formula', () => {
     'h(n) := n!, \\quad 1/h(n)',
     '1/r \\text{ where } r = n!',
     '1/n! % = 0',
+    'P = 1/n!',
+    '$P(n) = \\dfrac1{n!}$',
+    'K(n, n)/n! = \\prod_{i=1}^{n} 1/i = 1/n!',
+    'P = 1/r \\text{ where } r = n!',
+    '(n!)^(-1)',
   ])('%s is right, and only tested', (answer) => {
     expect(mark(FORMULA, answer).status).toBe('tested');
+  });
+
+  test.each([
+    '= 1-1/e',
+    'E[rev(v_n)] = 1-1/e',
+    '\\mathbb{E}[\\mathrm{rev}(v_n)] = 1-1/e',
+    'U = 1 - e^(-1) ≈ 0.63',
+    '1-1/\\mathrm{e} \\approx 0.63',
+    '1-e^-1',
+    '1-exp(-1)',
+    '1-1*e^(-1)',
+  ])('%s is read as its exact expression', (answer) => {
+    expect(mark(REVENUE, answer).verdict).toBe('holds');
+  });
+
+  test.each(['1-1/e = 1/2', 'R = 0.63 \\approx 1-1/e', '1-e^(-2)'])('%s is still wrong', (answer) => {
+    expect(mark(REVENUE, answer).verdict).toBe('fails');
+  });
+
+  test('with a fault after its name is refused at the place of the fault', () => {
+    expect(() => requestFor(FORMULA, 'P = 1/N!')).toThrow(expect.objectContaining({ start: 6 }));
   });
 
   test('that is wrong gets its first counterexample', () => {
@@ -42,8 +69,10 @@ describe('a formula', () => {
     ['h(n) := \\kappa(n, n), \\quad h(n)', /asks you to work out/],
     ['1/n \\text{ for } n \\le 2', /whole question/],
     ['1/n! + 0 x, \\quad 0 \\le x \\le 1', /whole question/],
-    ['1 = 1', /no equals sign/],
-    ['0 \\le 1/n!', /no equals sign/],
+    ['P = K(n, n)/n!', /asks you to work out/],
+    ['1/n * 1/(n-1)!', /unclear/],
+    ['P <= 1/n!', /two signs/],
+    ['0 \\le 1/n!', /no inequality/],
   ])('%s is refused', (answer, reason) => {
     expect(() => requestFor(FORMULA, answer)).toThrow(reason);
   });
