@@ -32,7 +32,7 @@ async function check(
   const solver = compiled.needsSolver
     ? await loaded(import('./solver.ts').then(({ solver }) => solver))
     : undefined;
-  const tables = await loaded(loadTables(compiled));
+  const tables = await loaded(loadTables(compiled, !casesOnly));
   let latest: Progress = { instances: 0, n: null, upTo: null };
   const onActivity = (): void => report.often(() => latest);
   const sandbox = source !== undefined && (await loaded(import('../../src/sandbox/contender.ts')));

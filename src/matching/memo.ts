@@ -1,10 +1,12 @@
 import type { Graph } from '../graph/graph.ts';
 
-/** Remembers a result for as long as its graph lives. */
-export function perGraph<T>(compute: (graph: Graph) => T): (graph: Graph) => T {
+/** Remembers a result for as long as its graph lives. Further arguments must not affect the result. */
+export function perGraph<T, Rest extends unknown[] = []>(
+  compute: (graph: Graph, ...rest: Rest) => T,
+): (graph: Graph, ...rest: Rest) => T {
   const known = new WeakMap<Graph, T>();
-  return (graph) => {
-    if (!known.has(graph)) known.set(graph, compute(graph));
+  return (graph, ...rest) => {
+    if (!known.has(graph)) known.set(graph, compute(graph, ...rest));
     return known.get(graph) as T;
   };
 }

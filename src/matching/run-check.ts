@@ -4,6 +4,7 @@ import type { CompiledCheck } from './compiled.ts';
 import { GREEDY_RULES } from './greedy-rules.ts';
 import { Ration } from './ration.ts';
 import { type RunOptions, runWithTables } from './run-with-tables.ts';
+import { sample } from './sample-size.ts';
 import { symbolById } from './symbols/index.ts';
 
 export type { RunOptions };
@@ -13,5 +14,9 @@ export function runCheck(check: CompiledCheck, options: RunOptions = {}): CheckR
   const { algorithm, steps, upTo, sampleTo } = options;
   const mayStop = (upTo ?? sampleTo) === undefined && check.clauses.every(({ kind }) => kind !== 'family');
   const ration = algorithm && steps !== Infinity ? new Ration(algorithm.spent, mayStop) : undefined;
-  return runWithTables(check, { symbolById, greedyRules: GREEDY_RULES, integrate }, { ration, ...options });
+  return runWithTables(
+    check,
+    { symbolById, greedyRules: GREEDY_RULES, integrate, sample },
+    { ration, ...options },
+  );
 }

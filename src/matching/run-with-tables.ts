@@ -13,6 +13,7 @@ import type { Objects } from './instance.ts';
 import { type Plan, planForGraph, widenedPlan, namingAlgorithm } from './plan.ts';
 import type { Ration } from './ration.ts';
 import { symbolValues } from './symbol-values.ts';
+import type { Tools } from './symbols/entry.ts';
 import type { AnySymbol } from './symbols/index.ts';
 import { sweep } from './sweep.ts';
 
@@ -39,6 +40,7 @@ export interface Tables {
   readonly symbolById: (id: string) => AnySymbol;
   readonly greedyRules: readonly Contender[];
   readonly integrate: Subject['integrate'];
+  readonly sample: Tools['sample'];
 }
 
 function toDomain(
@@ -81,7 +83,7 @@ export function runWithTables(check: CompiledCheck, tables: Tables, options: Run
     algorithm ? [algorithm] : tables.greedyRules,
     options.ration,
   );
-  const symbol = symbolValues(tables.symbolById, objects, solver);
+  const symbol = symbolValues(tables.symbolById, objects, { solver, sample: tables.sample });
   const chosen = graph !== undefined || (upTo ?? sampleTo ?? 0) > (check.range?.to ?? Infinity);
   const result = runClaim(
     check,

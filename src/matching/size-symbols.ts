@@ -1,7 +1,8 @@
 import { TOLERANCE } from '../algorithms/replay/protocol.ts';
-import { expectedSize } from '../analysis/expectation/expected-size.ts';
-import type { Scorer } from '../analysis/expectation/question.ts';
+import { type ExactScorer, unsampledSize } from '../analysis/expectation/exact-size.ts';
+import { DEFAULT_EXACT_BUDGET } from '../analysis/expectation/limits.ts';
 import { isSampled, type SampledSize, type Size } from '../analysis/expectation/size.ts';
+import { LimitError } from '../basics/errors.ts';
 import { monotoneGraph } from '../graph/families.ts';
 import type { Graph } from '../graph/graph.ts';
 import { Enclosure } from '../numbers/enclosure.ts';
@@ -15,10 +16,11 @@ import {
   ofSize,
   size,
   type SymbolEntry,
+  type Tools,
 } from './symbols/entry.ts';
 
 /** As much of a contender as its symbols need. */
-type Scored = Scorer & { readonly name: string; spent(): number };
+type Scored = ExactScorer & { readonly name: string; spent(): number };
 
 const SAMPLING: FurtherMethod = {
   name: 'sampling',
@@ -58,24 +60,29 @@ interface Finding {
   readonly cost: number;
 }
 
-function find(scorer: Scored, graph: Graph, renamed: boolean): Finding {
+function find(scorer: Scored, graph: Graph, renamed: boolean, { sample }: Tools): Finding {
   const before = scorer.spent();
-  const found = expectedSize(
-    { scorer, graph, renamed },
-    {
-      trials: !renamed && graph.offline <= SMALL_GRAPH.offline ? SMALL_GRAPH.trials : TRIALS,
-      effort: renamed ? EFFORT_ON_DN : 1,
-    },
-  );
+  const question = { scorer, graph, renamed };
+  const found =
+    unsampledSize(question, (renamed ? EFFORT_ON_DN : 1) * DEFAULT_EXACT_BUDGET) ??
+    sample?.(question, !renamed && graph.offline <= SMALL_GRAPH.offline ? SMALL_GRAPH.trials : TRIALS);
+  if (!found) throw new LimitError('an expected size is out of exact reach');
   return { found, cost: (scorer.spent() - before) / FINE_UNITS };
 }
 
-const memories = new WeakMap<Scored, { onGraph(graph: Graph): Finding; onDn(n: number): Finding }>();
+interface Memory {
+  onGraph(graph: Graph, tools: Tools): Finding;
+  onDn(n: number, tools: Tools): Finding;
+}
 
-function memoryOf(scorer: Scored): NonNullable<ReturnType<typeof memories.get>> {
+const memories = new WeakMap<Scored, Memory>();
+
+function memoryOf(scorer: Scored): Memory {
   if (!memories.has(scorer)) {
-    const onGraph = perGraph((graph) => find(scorer, graph, false));
-    memories.set(scorer, { onGraph, onDn: perKey((n: number) => find(scorer, monotoneGraph(n), true)) });
+    memories.set(scorer, {
+      onGraph: perGraph((graph, tools: Tools) => find(scorer, graph, false, tools)),
+      onDn: perKey((n: number, tools: Tools) => find(scorer, monotoneGraph(n), true, tools)),
+    });
   }
   return memories.get(scorer)!;
 }
@@ -96,7 +103,7 @@ export function symbolsOf(
       parameters: ['n', 'G'],
       meaning: `The expected size of the matching that ${name} makes on the graph G, whose maximum matching has size n.`,
       compute(given, context) {
-        const { found, cost } = memoryOf(scorerIn(given)).onGraph(ofSize(given));
+        const { found, cost } = memoryOf(scorerIn(given)).onGraph(ofSize(given), context);
         context.work.spend(cost);
         return toReal(found, context);
       },
@@ -110,7 +117,7 @@ export function symbolsOf(
       computation: `On the graph of every permutation τ: ${REPLAY.computation.replace('Its', 'its')}`,
       largestN: LARGEST_ON_DN,
       compute(given, context) {
-        const { found, cost } = memoryOf(scorerIn(given)).onDn(size(given.n, LARGEST_ON_DN));
+        const { found, cost } = memoryOf(scorerIn(given)).onDn(size(given.n, LARGEST_ON_DN), context);
         context.pay(`${id} ${scorerIn(given).name} ${given.n}`, cost);
         return toReal(found, context);
       },

@@ -1,4 +1,3 @@
-import type { LpSolver } from '../analysis/game-value/linear-program.ts';
 import { UndefinedError } from '../basics/errors.ts';
 import type { Ledger, Subject } from '../checks/domain.ts';
 import type { Environment } from '../formula/environment.ts';
@@ -9,14 +8,14 @@ import { toInteger } from '../numbers/functions.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { Real } from '../numbers/real.ts';
 import type { Objects } from './instance.ts';
-import type { Arguments } from './symbols/entry.ts';
+import type { Arguments, Tools } from './symbols/entry.ts';
 import type { AnySymbol } from './symbols/index.ts';
 
 /** Each symbol runs the computation that the table gives it, on the objects as they stand at that moment. */
 export function symbolValues(
   symbolById: (id: string) => AnySymbol,
   objects: Partial<Objects>,
-  solver?: LpSolver,
+  tools: Tools,
 ): Subject['symbol'] {
   function compute({ id, operands }: SymbolNode, environment: Environment, ledger: Ledger): Real | Graph {
     const entry = symbolById(id);
@@ -34,8 +33,8 @@ export function symbolValues(
     });
     let method: string | null = null;
     const value = entry.compute(given as unknown as Arguments, {
+      ...tools,
       work: environment.work,
-      solver,
       pay: (what, units) => ledger.pay(what, units),
       use: ({ name }) => (method = name),
     });

@@ -44,11 +44,8 @@ const ON_PAGES: Groups = {
 const IN_WORKERS: Groups = {
   symbols: ['src/numbers/bits.ts', 'src/matching/symbols/graphs.ts', 'src/matching/census-of.ts'],
   'ranking-on-dn': ['src/matching/symbols/ranking-on-dn.ts'],
-  sizes: ['src/analysis/expectation/expected-size.ts', 'src/matching/size-symbols.ts'],
-  'fast-paths': [
-    'src/analysis/expectation/ranking/fast-paths.ts',
-    'src/matching/symbols/ranking-on-graph.ts',
-  ],
+  sizes: ['src/analysis/expectation/exact-size.ts', 'src/matching/size-symbols.ts'],
+  'exact-ranking': ['src/analysis/expectation/ranking/exact.ts', 'src/matching/symbols/ranking-on-graph.ts'],
 };
 
 const toGroups = (groups: Groups): { name: string; test: (id: string) => boolean }[] =>

@@ -6,7 +6,8 @@ import {
 } from '../../../src/analysis/comparison/compare.ts';
 import { builtInEntrant } from '../../../src/analysis/comparison/entrants.ts';
 import { BALANCE } from '../../../src/analysis/expectation/balance-size.ts';
-import { sizeSteps, unsampledSize } from '../../../src/analysis/expectation/expected-size.ts';
+import { unsampledSize } from '../../../src/analysis/expectation/exact-size.ts';
+import { sizeSteps } from '../../../src/analysis/expectation/expected-size.ts';
 import { DEFAULT_EXACT_BUDGET } from '../../../src/analysis/expectation/limits.ts';
 import { finishWith } from '../../../src/analysis/expectation/sampling/blocks.ts';
 import type { SampledSize, Size } from '../../../src/analysis/expectation/size.ts';

@@ -2,7 +2,8 @@ import { InputError } from '../../basics/errors.ts';
 import { printable } from '../../basics/wording.ts';
 import { edgeCount, type Graph } from '../../graph/graph.ts';
 import { BALANCE, balanceSize } from '../expectation/balance-size.ts';
-import { type SizeOptions, unsampledSize } from '../expectation/expected-size.ts';
+import { unsampledSize } from '../expectation/exact-size.ts';
+import type { SizeOptions } from '../expectation/expected-size.ts';
 import {
   type ArrivalModel,
   DEFAULT_EXACT_BUDGET,

@@ -1,16 +1,14 @@
-import { LimitError } from '../../basics/errors.ts';
 import { edgeCount } from '../../graph/graph.ts';
-import { Rational } from '../../numbers/rational.ts';
-import { isHopeless, Work } from '../../numbers/work.ts';
+import { type ExactOptions, unsampledSize } from './exact-size.ts';
 import { DEFAULT_EXACT_BUDGET, DEFAULT_SEED, defaultTrials, trialsAtCost, usefulTrials } from './limits.ts';
 import { maximumSize } from './maximum-size.ts';
-import { isAboutOneGraph, variantCount, variantsOf } from './instance.ts';
+import { isAboutOneGraph } from './instance.ts';
 import type { Question, Scorer } from './question.ts';
 import { finishHere, type Steps, type TrialProgress } from './sampling/blocks.ts';
 import { PlainSampler } from './sampling/plain-sampler.ts';
-import { exactSize, isSampled, type SampledSize, type Size } from './size.ts';
+import { isSampled, type SampledSize, type Size } from './size.ts';
 
-export interface SizeOptions {
+export interface SizeOptions extends ExactOptions {
   /** Multiplies the budget of work for an exact value. Above 1, Ranking's fast path spends it all before it gives up. */
   readonly effort?: number;
   readonly trials?: number;
@@ -19,10 +17,6 @@ export interface SizeOptions {
   readonly seed?: number;
   /** Called after each block of trials. */
   readonly onProgress?: TrialProgress;
-  /** Told now and then what share of the budget is spent. */
-  readonly onEffort?: (share: number) => void;
-  /** Told the work that an attempt at the exact value took, whether or not it was enough. */
-  readonly onWork?: (spent: number) => void;
   /** With this, sampling comes first: it is told a rough estimate, then a better one, while the exact value is sought. */
   readonly onEstimate?: (estimate: SampledSize) => void;
   /** The size of the graph's maximum matching, if it is known already. */
@@ -33,60 +27,6 @@ export interface SizeOptions {
 const GLANCE_BUDGET = 1_000_000;
 /** A rough estimate has this share of the default trials. */
 const ROUGH_SHARE = 1 / 100;
-/** The work of making one of the graphs that a question averages over, and of adding its value. */
-const VARIANT_COST = 1000;
-
-class WatchedWork extends Work {
-  private readonly onEffort: (share: number) => void;
-  private reported = 0;
-
-  constructor(limit: number, onEffort: (share: number) => void) {
-    super(limit);
-    this.onEffort = onEffort;
-  }
-
-  override spend(units: number): void {
-    super.spend(units);
-    if (this.spent - this.reported > 10 * GLANCE_BUDGET)
-      this.onEffort((this.reported = this.spent) / this.limit);
-  }
-}
-
-/** The exact answer, or null where it needs more work than the budget. */
-export function exactExpectation(
-  question: Question,
-  budget: number,
-  { onEffort, onWork }: SizeOptions = {},
-): Rational | null {
-  const { scorer, graph } = question;
-  const work = onEffort ? new WatchedWork(budget, onEffort) : new Work(budget);
-  const count = variantCount(question);
-  try {
-    if (isAboutOneGraph(question)) return scorer.exact(graph, work, budget <= DEFAULT_EXACT_BUDGET);
-    if (count * VARIANT_COST > budget) return null;
-    let [total, done] = [Rational.ZERO, 0];
-    for (const variant of variantsOf(question)) {
-      total = total.add(scorer.exact(variant, work));
-      work.spend(VARIANT_COST);
-      if (isHopeless(work.spent, ++done / count, budget)) return null;
-    }
-    return total.divide(Rational.of(count));
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  } finally {
-    onWork?.(work.spent);
-  }
-}
-
-/** The same as a size. Amounts that code has poured are doubles, so their sum is not called exact. */
-export function unsampledSize(question: Question, budget: number, options?: SizeOptions): Size | null {
-  const size = exactExpectation(question, budget, options);
-  if (!size) return null;
-  return question.scorer.form?.(question.graph) === 'pour'
-    ? { exact: null, value: size.toNumber() }
-    : exactSize(size);
-}
 
 function fastSamplerFor(question: Question): Scorer['sampler'] {
   return isAboutOneGraph(question) ? question.scorer.sampler : undefined;
@@ -149,3 +89,6 @@ export function* sizeSteps(question: Question, options: SizeOptions): Steps<Size
 
 export const expectedSize = (question: Question, options: SizeOptions = {}): Size | SampledSize =>
   finishHere(sizeSteps(question, options), options.onProgress);
+
+export const sampledSize = (question: Question, trials: number): SampledSize =>
+  finishHere(sample(question, trials, {}));

@@ -1,3 +1,5 @@
+import type { ExactQuestion } from '../../analysis/expectation/exact-size.ts';
+import type { SampledSize } from '../../analysis/expectation/size.ts';
 import type { LpSolver } from '../../analysis/game-value/linear-program.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { LimitError, UndefinedError } from '../../basics/errors.ts';
@@ -26,9 +28,14 @@ export interface FurtherMethod extends Method {
   readonly name: string;
 }
 
-export interface Context {
-  readonly work: Work;
+/** What is handed in, since few runs need it and it is large. */
+export interface Tools {
   readonly solver?: LpSolver;
+  readonly sample?: (question: ExactQuestion, trials: number) => SampledSize;
+}
+
+export interface Context extends Tools {
+  readonly work: Work;
   /** Charges for a costly computation, once in a run. */
   pay(what: string, units: number): void;
   /** Says that this value comes from one of the symbol's `furtherMethods`. */

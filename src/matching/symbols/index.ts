@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 import { algorithmSymbols } from './algorithms.ts';
 import { anyAlgorithmSymbols } from './any-algorithm.ts';
+import { anyAlgorithmWorstSymbols } from './any-algorithm-worst.ts';
 import { ascentSymbols } from './ascents.ts';
 import { averagingSymbols } from './averaging.ts';
 import { censusSymbols } from './census.ts';
@@ -29,6 +30,7 @@ const NUMBER_TABLES: Record<string, readonly SymbolEntry[]> = {
   'ranking-on-graph': rankingOnGraphSymbols,
   algorithms: algorithmSymbols,
   'any-algorithm': anyAlgorithmSymbols,
+  'any-algorithm-worst': anyAlgorithmWorstSymbols,
   'ranking-worst': rankingWorstSymbols,
   integral: integralSymbols,
   fractional: fractionalSymbols,

@@ -1,5 +1,5 @@
 import { type AlgorithmId, builtIn } from '../../analysis/algorithm-table.ts';
-import { exactExpectation } from '../../analysis/expectation/expected-size.ts';
+import { exactExpectation } from '../../analysis/expectation/exact-size.ts';
 import { DEFAULT_EXACT_BUDGET } from '../../analysis/expectation/limits.ts';
 import { worstOfAll } from '../../analysis/worst-case/exhaustive.ts';
 import { LARGEST_EXHAUSTIVE } from '../../analysis/worst-case/limits.ts';
@@ -25,7 +25,7 @@ function averaged(id: AlgorithmId, word: string, name: string): SymbolEntry {
     meaning: `The expected size of the matching that ${name} makes on G, when the order of arrival is uniformly random.`,
     page: '/random-order/',
     computation: 'The exact mean over every order of arrival.',
-    source: 'analysis/expectation/expected-size.ts',
+    source: 'analysis/expectation/exact-size.ts',
     largestN: LARGEST_AVERAGED,
     compute(given, { work }) {
       work.spend(size(given.G.neighbours.length, LARGEST_AVERAGED + 1) ** 6);

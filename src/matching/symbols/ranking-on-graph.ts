@@ -1,8 +1,8 @@
-import { RANKING_SCORER } from '../../analysis/expectation/ranking/fast-paths.ts';
+import { rankingExpectation } from '../../analysis/expectation/ranking/exact.ts';
 import { symbolsOf } from '../size-symbols.ts';
 import type { SymbolEntry } from './entry.ts';
 
-const ranking = { ...RANKING_SCORER, name: 'Ranking', spent: () => 0 };
+const ranking = { exact: rankingExpectation, name: 'Ranking', spent: () => 0 };
 const [onGraph] = symbolsOf('ranking', '\\mathrm{Ranking}', ranking.name, () => ranking);
 
 export const rankingOnGraphSymbols: SymbolEntry[] = [

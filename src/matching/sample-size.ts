@@ -1,0 +1,12 @@
+import type { ExactQuestion } from '../analysis/expectation/exact-size.ts';
+import { sampledSize } from '../analysis/expectation/expected-size.ts';
+import type { Scorer } from '../analysis/expectation/question.ts';
+import { RANKING_SCORER } from '../analysis/expectation/ranking/fast-paths.ts';
+import type { SampledSize } from '../analysis/expectation/size.ts';
+
+/** Ranking's symbol brings only the exact method, which is all that the site's own checks load. */
+export const sample = (question: ExactQuestion, trials: number): SampledSize =>
+  sampledSize(
+    { ...question, scorer: 'sizes' in question.scorer ? (question.scorer as Scorer) : RANKING_SCORER },
+    trials,
+  );
