@@ -31,6 +31,21 @@ test('a formula is marked by keyboard, kept across a reload, and followed in a s
   await expect(markOf(page, 'everyone-served')).toContainText('Right, as far as tested');
 });
 
+test('a named answer shows how it was read, and a decimal is told to be exact', FULL, async ({ page }) => {
+  await page.goto('ranking-guarantee-exercises/');
+  const place = exercise(page, 'two-offers');
+  await place.getByRole('button', { name: 'Type your formula' }).click();
+  for (const [answer, words] of [
+    ['0.4715177646857693', /Not yet.*an exact form is wanted/],
+    ['U = 4*e^(-1)-1 \\approx 0.47', /Right\..*was read as/],
+    ['0.47', /Not yet.*an exact form is wanted/],
+  ] as const) {
+    await place.getByLabel('Your formula').fill(answer);
+    await page.keyboard.press('Enter');
+    await expect(markOf(page, 'two-offers')).toContainText(words);
+  }
+});
+
 test.describe('by touch', () => {
   test.use({ hasTouch: true, viewport: { width: 375, height: 700 } });
 
@@ -66,7 +81,7 @@ test('an algorithm is run in the sandbox, and its faults are shown', FULL, async
   for (const [source, words] of [
     ['export default () => ({ exposed }) => exposed[0];', /Not yet.*fails at/],
     ['export default () => () => missing;', /missing/],
-    ['export default ({ random }) => ({ exposed }) => random.pick(exposed);', /Right\. Proved/],
+    ['export default ({ random }) => ({ exposed }) => random.pick(exposed);', /Right\. Proved.*67\/24/],
   ] as const) {
     await place.locator('.cm-content').fill(source);
     await place.getByRole('button', { name: 'Mark my answer' }).click();
@@ -82,4 +97,11 @@ test('the printed text keeps its solutions to the end', FULL, async ({ page }) =
   const last = page.locator('.om-chapter').last();
   await expect(last.locator('.om-solution > :first-child')).toHaveText(titles);
   await expect(last.locator('[data-part=solution]')).toHaveCount(titles.length);
+  const labelled = await last
+    .locator('p')
+    .evaluateAll(
+      (all) => all.filter((one) => getComputedStyle(one, '::before').content.includes('Solution')).length,
+    );
+  expect(labelled).toBe(titles.length);
+  await expect(page.locator('.om-contents a').last()).toHaveText('Hints and solutions');
 });

@@ -19,8 +19,7 @@ export interface BuiltSite {
   addresses: Set<string>;
 }
 
-const PERMANENT =
-  '.om-statement, .om-definition, .om-reference, .om-notation-entry, [data-verdict], figure, .om-exercise > h2';
+const PERMANENT = '.om-statement, .om-definition, .om-reference, .om-notation-entry, [data-verdict], figure';
 
 /** Typeset formulas are most of a page and hold no link or anchor. Parsing them would slow every build. */
 const TYPESETTING = /<math\b.*?<\/math>|<span(?![^>]*\sid=)[^>]*>|<\/span>/gs;
@@ -35,7 +34,9 @@ export function readPage(address: string, html: string): BuiltPage {
   return {
     address,
     ids: selectAll('[id]', tree).map(idOf),
-    anchors: selectAll(`main [id]:is(${PERMANENT}), .sl-heading-wrapper > [id]`, tree).map(idOf),
+    anchors: selectAll(`main [id]:is(${PERMANENT}), :is(.sl-heading-wrapper, .om-exercise) > [id]`, tree).map(
+      idOf,
+    ),
     links: selectAll('a[href]', tree).map(({ properties }) => String(properties.href)),
   };
 }
