@@ -14,6 +14,7 @@ const ON_PAGES: Groups = {
     'components/link/watch.ts',
     'components/check/workers.ts',
     'components/check/wording.ts',
+    'components/check/site-check.ts',
   ],
   island: [
     'node_modules/preact/dist/',
@@ -32,6 +33,7 @@ const ON_PAGES: Groups = {
     'src/graph/set-notation.ts',
     'src/graph/families.ts',
   ],
+  market: ['components/figures/parts/market.tsx', 'src/algorithms/prices.ts'],
   job: ['components/jobs/use-job.ts'],
   editor: ['components/figures/parts/perfect-graph-editor.tsx'],
   lab: [
@@ -42,10 +44,16 @@ const ON_PAGES: Groups = {
 };
 
 const IN_WORKERS: Groups = {
-  symbols: ['src/numbers/bits.ts', 'src/matching/symbols/graphs.ts', 'src/matching/census-of.ts'],
+  symbols: [
+    'rolldown/runtime',
+    'src/numbers/bits.ts',
+    'src/matching/symbols/graphs.ts',
+    'src/matching/census-of.ts',
+  ],
   'ranking-on-dn': ['src/matching/symbols/ranking-on-dn.ts'],
   sizes: ['src/analysis/expectation/exact-size.ts', 'src/matching/size-symbols.ts'],
   'exact-ranking': ['src/analysis/expectation/ranking/exact.ts', 'src/matching/symbols/ranking-on-graph.ts'],
+  rules: ['src/matching/greedy-rules.ts', 'src/matching/symbols/any-algorithm.ts'],
 };
 
 const toGroups = (groups: Groups): { name: string; test: (id: string) => boolean }[] =>

@@ -1,7 +1,6 @@
 import type { Graph } from '../../graph/graph.ts';
 import { permutations, range } from '../../numbers/counting.ts';
 import type { ArrivalModel } from './limits.ts';
-import { below, shuffle } from './sampling/shuffle.ts';
 
 /** A graph, and the chance that is applied to it. */
 export interface Instance {
@@ -47,11 +46,4 @@ export function variantCount({ graph, arrivals = 'given', renamed }: Instance): 
     { given: 1, random: orders(online), iid: online ** online }[arrivals] *
     (renamed ? orders(graph.offline) : 1)
   );
-}
-
-/** Fills `order` with the row of each arrival, and advances the generator's `state`. */
-export function drawOrder(order: Int32Array, arrivals: ArrivalModel | undefined, state: Int32Array): void {
-  if (arrivals === 'random') return shuffle(order, state);
-  for (let step = 0; step < order.length; step++)
-    order[step] = arrivals === 'iid' ? below(order.length, state) : step;
 }

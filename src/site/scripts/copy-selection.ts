@@ -51,7 +51,7 @@ function selectionWithTex(range: Range): string | null {
 }
 
 /** Left to itself, a browser copies each formula twice, a glyph to a line. */
-export function copyWithTex(event: ClipboardEvent): void {
+function copyWithTex(event: ClipboardEvent): void {
   const selection = getSelection();
   if (event.defaultPrevented || !selection?.rangeCount || document.activeElement?.matches('input, textarea'))
     return;
@@ -62,7 +62,12 @@ export function copyWithTex(event: ClipboardEvent): void {
 }
 
 /** A triple click would stop at the paragraph's first formula, whose hidden MathML counts as a block. */
-export function selectWholeParagraph({ detail, target }: MouseEvent): void {
+function selectWholeParagraph({ detail, target }: MouseEvent): void {
   const paragraph = detail === 3 && target instanceof Element && target.closest('main :is(p, li)');
   if (paragraph && paragraph.querySelector('.katex')) getSelection()?.selectAllChildren(paragraph);
 }
+
+addEventListener('copy', copyWithTex);
+addEventListener('click', selectWholeParagraph);
+
+export {};

@@ -2,7 +2,6 @@
 import { NOT_LOADED_SENTENCE } from '../../../components/jobs/failure.ts';
 import { createNotice } from '../../../components/link/notice.ts';
 import { copyFrom, copyLink } from './copy.ts';
-import { copyWithTex, selectWholeParagraph } from './copy-selection.ts';
 import { landWell } from './landing.ts';
 import { keepScrollersFocusable } from './scrollers.ts';
 import type { Cause } from './symbol-card.ts';
@@ -72,8 +71,8 @@ addEventListener('click', async (event) => {
   if (getSelection()?.isCollapsed) await explain(closest(event, SYMBOL), 'tap');
 });
 
-addEventListener('copy', copyWithTex);
-addEventListener('click', selectWholeParagraph);
+// A copy cannot wait for a script, but a selection comes first.
+document.addEventListener('selectionchange', () => import('./copy-selection.ts'), { once: true });
 
 addEventListener('keydown', (event) => {
   if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;

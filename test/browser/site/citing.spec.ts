@@ -63,6 +63,7 @@ test('a display gives its label, link and TeX with its panel closed', async ({ p
 });
 
 test('a theorem copies as text with TeX, whole or in part, and as LaTeX', async ({ page }) => {
+  const script = page.waitForResponse(/copy-selection/);
   await page.goto(THEOREM_6);
   const copySelection = async () => {
     await page.keyboard.press('ControlOrMeta+c');
@@ -71,6 +72,7 @@ test('a theorem copies as text with TeX, whole or in part, and as LaTeX', async 
   const exact = String.raw`\rho_n(\mathrm{Ranking}, D_n) = \frac{(n+1)! - d(n+1) - d(n)}{n!}.`;
 
   await page.locator('#statement').selectText();
+  await page.evaluate((url) => import(url), (await script).url());
   const text = await copySelection();
   expect(text).toMatch(/^Theorem 6\n\nLet \$d\(n\)\$ be/);
   expect(text).toContain(`$n \\ge 1$,\n$$\n${exact}\n$$\nConsequently`);

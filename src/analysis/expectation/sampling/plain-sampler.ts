@@ -1,9 +1,9 @@
 import { edgeCount } from '../../../graph/graph.ts';
-import { drawOrder, type Instance, isAboutOneGraph, variant } from '../instance.ts';
+import { type Instance, isAboutOneGraph, variant } from '../instance.ts';
 import type { Kernel, Scorer } from '../question.ts';
 import type { BlockSampler, SampledRanking, SamplerRecipe } from './blocks.ts';
 import { CONFIDENCE, confidenceInterval } from './interval.ts';
-import { blockState, shuffle } from './shuffle.ts';
+import { below, blockState, shuffle } from './shuffle.ts';
 import { standardErrorOf, type Tally, tallyOf } from './tally.ts';
 
 const STEPS_PER_BLOCK = 2 ** 17;
@@ -12,6 +12,13 @@ const KERNEL_SPEED_UP = 8;
 
 /** Sizes are tallied in whole multiples of 1/SCALE, since some are fractions. */
 export const SCALE = 2 ** 24;
+
+/** Fills `order` with the row of each arrival, and advances the generator's `state`. */
+function drawOrder(order: Int32Array, arrivals: Instance['arrivals'], state: Int32Array): void {
+  if (arrivals === 'random') return shuffle(order, state);
+  for (let step = 0; step < order.length; step++)
+    order[step] = arrivals === 'iid' ? below(order.length, state) : step;
+}
 
 /** Samples by running algorithms, all on the same draws. Each trial is seeded from the seed and its own number. */
 export class PlainSampler implements BlockSampler {
