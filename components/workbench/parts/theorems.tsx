@@ -25,9 +25,9 @@ export interface Theorem {
 export const applies = ({ anyOrder }: Theorem, arrivals: Arrivals): boolean =>
   anyOrder || arrivals === 'given';
 
-/** The verdict gives the tolerance or the confidence, so a cell has only the value. */
+/** A margin so small that it has an exponent is the tolerance, which the verdict gives. A wider one must stay. */
 const cellOf = ({ exact, approximate, decimal: digits }: ShownValue): string =>
-  exact ?? (approximate === null ? digits : `≈\u2009${decimal(approximate, 3)}`);
+  exact ?? (approximate === null || !/±.*e−/.test(digits) ? digits : `≈\u2009${decimal(approximate, 3)}`);
 
 function Sides({ rows, rival }: Pick<CheckResult, 'rows'> & { rival: string }): JSX.Element {
   const line = (name: string, side: number): JSX.Element => (

@@ -23,6 +23,7 @@ test('a fractional algorithm gets its worst graph, a run in tanks, and Theorems 
   await expect(page.locator('.wb-worst [data-load="1/2"]')).toHaveCount(2);
   for (const id of ['no-algorithm-beats-balance-on-dn', 'no-guarantee-beats-balance'])
     await expect(theorem(page, id).locator('[data-mark]')).toHaveAttribute('data-mark', 'tested');
+  await expect(theorem(page, 'no-guarantee-beats-balance').locator('td').nth(1)).toHaveText(/^≈\s1\.5$/);
   for (const id of ['greedy-rules-tie', 'greedy-half', 'adversary-holds-half'])
     await expect(theorem(page, id)).toContainText(/Does not apply: .* pours/);
 
