@@ -57,7 +57,7 @@ describe('pour', () => {
   test('Balance agrees with the exact Balance, and is not called exact', async () => {
     const scorer = await sandboxed(readFileSync('src/algorithms/rules/balance.ts', 'utf8'));
     const graphs = fc.array(fc.uniqueArray(fc.nat(11)), { minLength: 1, maxLength: 16 });
-    fc.assert(
+    await fc.assert(
       fc.property(graphs, (rows) => {
         const graph = createGraph(rows);
         const { exact, value } = expectedSize({ scorer, graph });

@@ -185,7 +185,7 @@ test('the search for the line of a fault gives its memory back', async () => {
 test('rows that the sandbox has kept give the same runs as rows sent afresh', async () => {
   const scorer = await sandboxed(fileOf('least-seen'));
   const rows = fc.array(fc.uniqueArray(fc.nat(3)), { minLength: 1, maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(rows, (neighbours) => {
       const graph = createGraph(neighbours);
       expect(scorer.run(graph, 1)).toEqual(builtIn('least-seen').run(graph, 1));
