@@ -55,9 +55,11 @@ export function scores(
     found.pours = contender.form(monotone) === 'pour';
     found.log = contender.takeLog();
     const rival = found.pours ? BALANCE : builtIn('ranking');
+    // In random order Dₙ is a mean over (n!)² graphs, and the reader's graph should not wait for that.
+    const turns = arrivals === 'random' ? inputs.toSorted((a, b) => +a.renamed - +b.renamed) : inputs;
     for (const find of [glance, settle]) {
-      inputs.forEach(({ graph, renamed }, place) => {
-        const row = found.rows[place];
+      turns.forEach(({ on, graph, renamed }) => {
+        const row = found.rows.find((score) => score.on === on)!;
         // Neither rival cares what the vertices are called, so for them Dₙ is MonotoneG.
         const questions = { yours: { scorer: contender, renamed }, rival: { scorer: rival } };
         for (const who of ['yours', 'rival'] as const) {
