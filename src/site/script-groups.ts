@@ -45,9 +45,9 @@ const ON_PAGES: Groups = {
 
 const IN_WORKERS: Groups = {
   symbols: [
-    'rolldown/runtime',
     'src/numbers/bits.ts',
     'src/matching/symbols/graphs.ts',
+    'src/matching/symbols/structure.ts',
     'src/matching/census-of.ts',
   ],
   'ranking-on-dn': ['src/matching/symbols/ranking-on-dn.ts'],
