@@ -13,7 +13,7 @@ export const isZero = (cell: string): boolean => ZERO.test(plain(cell));
 
 export const isWhole = (cell: string): boolean => isNumber(cell) && Number.isInteger(Number(cell));
 
-export const isBit = (cell: string): boolean => /^(?:[01](?:[.,]0*(?:e\+?0+)?)?)?$/i.test(cell);
+export const isBit = (cell: string): boolean => /^(?:[01](?:[.,]0*)?(?:e\+?0+)?)?$/i.test(cell);
 
 export const isMissing = (cell: string): boolean =>
   /^(?:n\/?a|nan|null|none|\?)$/i.test(cell) || /^#[A-Z/0]+[!?]?$/.test(cell);
@@ -39,6 +39,10 @@ export const isAmong = (values: readonly string[] | undefined, cell: string): bo
 export const isTrue = (cell: string): boolean => YES.test(cell) || /^[ytYTJO]$/.test(cell);
 
 export const isFalse = (cell: string): boolean => NO.test(cell) || /^[nf]$/i.test(cell);
+
+export const saysNo = (cell: string): boolean => entryOf(cell) === false || isFalse(cell);
+
+export const isValue = (cell: string): boolean => entryOf(cell) !== null || isMissing(cell);
 
 export const isAnswer = (cell: string): boolean => isTrue(cell) || isFalse(cell);
 

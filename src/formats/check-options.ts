@@ -10,6 +10,7 @@ const oneOf = (what: string, known: object): Rule => [
   `Use one of ${Object.keys(known).join(', ')}.`,
 ];
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 const isText = (value: unknown): boolean => typeof value === 'string';
 const listOf = (accepts: Rule[0], length?: number) => (value: unknown) =>
   Array.isArray(value) && value.length === (length ?? value.length) && value.every(accepts);
@@ -36,9 +37,7 @@ const RULES: Readonly<Record<keyof ReadOptions, Rule>> = {
 /** The options that concern reading. A null counts as none. */
 export function checkedOptions(options: object): ReadOptions {
   requireOptions(options, "{ format: 'edges' }");
-  const given = Object.entries(options).filter(
-    ([key, one]) => Object.hasOwn(RULES, key) && (one ?? null) !== null,
-  );
+  const given = Object.entries(options).filter(([key, one]) => Object.hasOwn(RULES, key) && isGiven(one));
   for (const [key, value] of given) {
     const [accepts, what, remedy] = RULES[key as keyof ReadOptions];
     if (!accepts(value)) refuse(`For ${key}, ${shown(value)} is not ${what}. ${remedy}`);

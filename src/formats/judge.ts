@@ -62,7 +62,7 @@ function hear(all: readonly Proposal[], options: ReadOptions): Hearing {
   const [first] = ranked(proposals);
   if (!first) refuse('Read as the options say, the file has no rows or no entries. Leave one out.');
   if (!told && pointsOf(first) >= POINTS.absurd)
-    refuse(`The file seems to be no graph. ${worstDoubt(first)} Give a whole one, or set the format.`);
+    refuse(`The file seems to be no graph. ${worstDoubt(first)} If it is one, set the format.`);
   const untried = proposals.filter((proposal) => pointsOf(proposal) >= pointsOf(first) + POINTS.offer);
   const tried = proposals.filter((one) => !untried.includes(one)).flatMap((one) => tryOut(one, options));
   const different = firstOfEach(ranked(tried).filter(hasWorked), sameGraph);
@@ -132,10 +132,8 @@ export function judge({ text, options }: Source, propose: (source: Source) => Pr
   }
   if (plausible.length > 1) {
     const start = cite(contentLines(text, 1)[0] ?? { line: 1, text });
-    throw refusal(
-      `${start} starts a file that can be read in more than one way.`,
-      worthAsking(hearing, options),
-    );
+    const question = `${start} starts a file that can be read in more than one way.`;
+    throw refusal(question, worthAsking(hearing, options));
   }
 
   const [chosen, ...others] = different;

@@ -6,7 +6,6 @@ export const FILE_LIMITS = { bytes: 400_000_000, edges: 10_000_000, 'vertices a 
 /** `subject` starts the sentence: "Line 2 declares", "The file has". */
 export function requireWithinLimit(subject: string, count: number, unit: keyof typeof FILE_LIMITS): void {
   if (count <= FILE_LIMITS[unit]) return;
-  refuse(
-    `${subject} ${grouped(count)} ${unit}, and the limit is ${grouped(FILE_LIMITS[unit])}. Use a part of the graph.`,
-  );
+  const limit = grouped(FILE_LIMITS[unit]);
+  refuse(`${subject} ${grouped(count)} ${unit}, and the limit is ${limit}. Use a part of the graph.`);
 }

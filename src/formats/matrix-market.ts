@@ -10,6 +10,7 @@ import { readDeclaration } from './table/declared-size.ts';
 
 const BANNER =
   /^%+\s*matrixmarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/;
+const SIZE = /^%+\s*\d+\s[\d\s]*$/;
 const EXAMPLE = '%%MatrixMarket matrix coordinate pattern general';
 
 const fieldsOf = (line: Line): string[] => line.text.trim().split(/\s+/);
@@ -99,9 +100,7 @@ export function hasMarketBanner(text: string): boolean {
 /** The first line after the comments, or the last comment, if it gives the number of entries that follow. */
 function sizeLineOf(text: string): Line | undefined {
   const [first] = contentLines(text, 1);
-  const comment = take(linesOf(text), 200).findLast(
-    ({ line, text }) => line < first?.line && /^%+\s*\d+\s[\d\s]*$/.test(text),
-  );
+  const comment = take(linesOf(text), 200).findLast((one) => one.line < first?.line && SIZE.test(one.text));
   if (!comment || /array/i.test(bannerLine(text)?.text ?? '')) return first;
   let lines = 0;
   for (const line of linesOf(text)) if (line.text.trim() !== '' && !isComment(line.text)) lines++;

@@ -37,9 +37,7 @@ export class AmbiguousFileError extends InputError {
   readonly choices: readonly Choice[];
 
   constructor(question: string, choices: readonly Choice[]) {
-    const remedies = choices.map(
-      (choice) => `${JSON.stringify(choice.options)} (${choice.label}: ${sizeOf(choice)})`,
-    );
+    const remedies = choices.map((one) => `${JSON.stringify(one.options)} (${one.label}: ${sizeOf(one)})`);
     super(`${question} Read it with ${remedies.join(' or ')}.`);
     this.question = question;
     this.choices = choices;

@@ -1,4 +1,4 @@
-import { isMissing, isNumber } from './cells.ts';
+import { isDate, isMissing, isNumber } from './cells.ts';
 import { quote } from '../basics/wording.ts';
 
 /** Slips of the hand are looked for only in files that a hand could have made. */
@@ -23,6 +23,9 @@ export function noteOddNames(names: readonly string[], notes: string[]): void {
   if (twins)
     notes.push(`${quote(twins[0])} and ${quote(twins[1])} are spelt differently, so they are two vertices.`);
   const words = names.filter((name) => !isNumber(name));
+  const marked = words.filter((name) => /^[^([{]*[^\s,][,;:|=\t][^\s/]/.test(name) && !isDate(name));
+  if (marked.length > names.length / 2)
+    notes.push(`Names such as ${quote(marked[0])} hold a separator, but were kept whole.`);
   const odd = words.length === 1 && names.length > 2 ? words[0] : words.find(isMissing);
   if (odd !== undefined) notes.push(`${quote(odd)} is unlike the other names, but was taken as a vertex.`);
 }

@@ -25,11 +25,9 @@ export const doubtOf = (sign: Sign, cited = 'It', rows: number = ROWS.many): Dou
   reason: `${cited} ${WEIGHTS[sign][2]}`,
 });
 
-export const doubtsFrom = <Subject extends { readonly rows: readonly unknown[] }>(
-  signs: Signs<Subject>,
-  subject: Subject,
-  cited?: string,
-): Doubt[] =>
+type Tabular = { readonly rows: readonly unknown[] };
+
+export const doubtsFrom = <T extends Tabular>(signs: Signs<T>, subject: T, cited?: string): Doubt[] =>
   (Object.keys(signs) as Sign[])
     .filter((sign) => signs[sign]?.(subject))
     .map((sign) => doubtOf(sign, cited, subject.rows.length));

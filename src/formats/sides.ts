@@ -77,11 +77,8 @@ export function inEitherDirection(candidate: Candidate, { undirected }: ReadOpti
   const separate = { ...candidate, notes: sides || !isNumber(example) ? [...notes, note] : notes };
   if (!sides) return [separate];
 
-  const details = [
-    ...candidate.details,
-    'then the sides were found anew, the first of each component online',
-  ];
-  const anew = { ...onSides(candidate, sides), details, preview: undefined };
+  const clause = 'then the sides were found anew, the first of each component online';
+  const anew = { ...onSides(candidate, sides), details: [...candidate.details, clause], preview: undefined };
   const joined = { ...candidate, ...anew, options: { ...options, undirected: true } };
   if (undirected) return [joined];
   // The two sides are often numbered separately, so shared numbers mean little unless every vertex has its own list.

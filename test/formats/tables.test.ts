@@ -28,6 +28,11 @@ describe('an edge list', () => {
     expect(notes(lines('from,to / 1,1 / 2,1 / NaN,1'))).toMatch(/“NaN” is unlike the other names/);
   });
 
+  test('points out a separator that is left in the names', () => {
+    expect(notes(lines('a,x;1 / a,y;2 / b,y;1'))).toMatch(/“a,x” hold a separator/);
+    expect(notes(lines('from;to / Lee, Al;09:00 / Roy, Bo;10:00 / Roy, Bo;09:00'))).toBe('');
+  });
+
   test('says how it was read', () => {
     expect(readGraph(Buffer.from('Target;Source\nx;a\nx;a\n')).reading).toEqual({
       format: 'edges',

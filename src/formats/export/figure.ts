@@ -56,11 +56,7 @@ export function layOut(labelled: LabelledGraph, matching: Matching): Figure {
   const rows = Math.max(graph.neighbours.length, graph.offline, 1);
   if (rows > MOST_EXPORTED)
     refuse(`A drawing holds ${MOST_EXPORTED} vertices a side, and this graph has ${rows}. Use a part of it.`);
-  const side = (
-    count: number,
-    names: Labels['online'],
-    isMatched: (index: number) => boolean,
-  ): FigureVertex[] =>
+  const side = (count: number, names: Labels['online'], isMatched: (i: number) => boolean): FigureVertex[] =>
     Array.from({ length: count }, (_, index) => ({
       index,
       row: index + (rows - count) / 2,

@@ -30,11 +30,8 @@ const AGAINST_NEIGHBOURS: Signs<Frame> = {
 /** A dict whose keys are vertices, edges, rows or columns, as opposed to the fields of a document. */
 export function proposeKeyed(dict: Dict, options: ReadOptions): Proposal[] {
   const { keys, values } = dict;
-  const lists: Proposal = {
-    format: 'json',
-    doubts: [],
-    read: (notes) => readNamedLists(dict, notes, options),
-  };
+  const read: Proposal['read'] = (notes) => readNamedLists(dict, notes, options);
+  const lists: Proposal = { format: 'json', doubts: [], read };
   if (options.format === 'json' || keys.length === 0) return [lists];
   const byKey = (format: TableFormat, row: (key: Literal, value: Literal) => Items): Proposal[] =>
     proposeGrid({ length: keys.length, row: (i) => row(keys[i], values[i]) }, options, format);

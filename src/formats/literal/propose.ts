@@ -60,9 +60,7 @@ function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation
   const sets = holders.filter((key) => cellsOf(dict.get(key) ?? null).some(isList));
   const named = sets.map((key) => quote(textOf(key))).join(' and ');
   if (sets.length > 1 && holders.length <= 3 && !options.format)
-    refuse(
-      `The file seems to hold several sets of lists: ${named}. Keep only those of the side that arrives.`,
-    );
+    refuse(`The file seems to hold several sets of lists: ${named}. Keep only those of the arrivals.`);
   return holders.length === 1
     ? within(holders, proposeValue(dict.get(holders[0]) ?? null, options, notation))
     : proposeKeyed(dict, options);
@@ -120,9 +118,7 @@ export function proposeLiteral({ text, options }: Source): Proposal[] | null {
   const stray = top.find(isScalar);
   if (stray !== undefined && !demanded) {
     if (!SURE_OPENING.test(start)) return null;
-    refuse(
-      `The file seems to be lists in brackets, but ${quote(textOf(stray))} stands outside them. Remove it.`,
-    );
+    refuse(`The file is in brackets, but ${quote(textOf(stray))} stands outside them. Remove it.`);
   }
 
   const areSets =

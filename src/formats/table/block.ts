@@ -8,17 +8,15 @@ import { shareOfZeros } from './signs/patterns.ts';
 
 const MOST_CODES = 5;
 
-const isText = (one: string): boolean =>
-  cell.entryOf(one) === null && !cell.isAnswer(one) && !cell.isMissing(one);
+const isText = (one: string): boolean => !cell.isValue(one) && !cell.isAnswer(one);
 
 /** Columns of amounts beside a block of ticks, or whose numbers are all above those of a block with zeros. */
 function unlikeColumns(block: readonly Column[]): Column[] {
   const isFull = (column: Column): boolean =>
     !column.hasTicks && (shareOfZeros([column]) === 0 || !cell.most(column.cells, cell.isBit));
   const ticks = block.filter(({ hasTicks }) => hasTicks);
-  const rest = block.filter((column) =>
-    2 * ticks.length >= block.length ? !isFull(column) : shareOfZeros([column]),
-  );
+  const areTicks = 2 * ticks.length >= block.length;
+  const rest = block.filter((column) => (areTicks ? !isFull(column) : shareOfZeros([column]) > 0));
   if (rest.length < Math.max(2, block.length / 2) || shareOfZeros(rest) === 0) return [];
   const top = rest.length === ticks.length ? -Infinity : Math.max(...valuesIn(rest).map(Number));
   const standsOut = (column: Column): boolean =>
@@ -36,7 +34,9 @@ function codedColumns({ header, rows }: Sheet, columns: readonly Column[]): Colu
     !cell.areDistinct(filled(row)) || row.some((one, v) => one && row[v - 1] === '');
   const isGrid =
     (header ?? block.length > 2) && rows.some((_, u) => isNoList(block.map(({ cells }) => cells[u])));
-  const areCodes = cell.most(filled([...stock]), isText) && (stock.size <= MOST_CODES || stock.has(''));
+  const areCodes =
+    cell.most(filled([...stock]), (one) => isText(one) || cell.isAnswer(one)) &&
+    (stock.size <= MOST_CODES || stock.has(''));
   const areShared = block.filter(({ cells }) => cells.some(isText)).length > 1;
   return isGrid && areCodes && areShared && !means(block[0], 'choice', 'remark') ? block : [];
 }
@@ -47,41 +47,30 @@ export function matrixLayouts(sheet: Sheet, { rowLabels, ignore, nonEdge }: Read
   const coded = codedColumns(sheet, columns);
   const isCoded = (column: Column): boolean =>
     coded.includes(column) || column.cells.some((one) => nonEdge?.includes(one));
-  const texts = columns.filter(
-    (one) => cell.most(filled(one.cells), isText) && !holds(one, 'arrows') && !isCoded(one),
-  );
+  const texts = columns.filter((one) => cell.most(filled(one.cells), isText) && !isCoded(one));
   const first = means(columns[0], 'blank') || rowLabels ? columns[0] : (texts[0] ?? columns[0]);
   const names = texts.find((column) => means(column, 'blank')) ?? first;
-  const isRemark = (column: Column): boolean =>
-    texts.includes(column) &&
-    (sheet.header !== null || column.index < 2) &&
-    sheet.rows.length > 1 &&
-    filled(column.cells).every(isText);
-  const entries = columns.filter((column) => column !== names && !isRemark(column));
+  const remarks = texts.filter((one) => (sheet.header ?? one.index < 2) && filled(one.cells).every(isText));
+  const entries = columns.filter((column) => column !== names && !remarks.includes(column));
 
   // Such a column may yet be a vertex, unless its place or its heading sets it apart too.
   const unlike = ignore ? [] : unlikeColumns(entries);
   const like = entries.filter((column) => !unlike.includes(column));
-  const isNamedApart = ({ name, meaning }: Column): boolean =>
-    like.every(
-      (other) =>
-        (cell.stemOf(name) === null && cell.stemOf(other.name) !== null) ||
-        (meaning !== 'other' && means(other, 'other')),
-    );
+  const isOutOfSeries = ({ name }: Column): boolean =>
+    cell.stemOf(name) === null && like.every((other) => cell.stemOf(other.name) !== null);
+  const isApart = (column: Column): boolean =>
+    isOutOfSeries(column) || (!means(column, 'other') && like.every((other) => means(other, 'other')));
   const isStray = (column: Column): boolean =>
     (column.index === 0 && column.isDistinct && texts[0]?.index === 1 && columns.length > 3) ||
     (coded.length > 0 && !coded.includes(column) && holds(column, 'numbers', 'fractions'));
-  const aside = entries.filter(
-    (column) => (!ignore && isStray(column)) || (unlike.includes(column) && isNamedApart(column)),
-  );
+  const aside = entries.filter((one) => (!ignore && isStray(one)) || (!like.includes(one) && isApart(one)));
   const block = entries.filter((column) => !aside.includes(column));
 
   const codes = nonEdge ? [] : valuesIn(coded);
+  const no = codes.find(cell.saysNo);
   const other = unlike.some((column) => block.includes(column)) ? [...new Set([...aside, ...unlike])] : [];
   const variants: ReadOptions[] = [
-    ...(codes.some((code) => cell.entryOf(code) === false) ? [''] : codes.slice(0, MOST_CODES)).map(
-      (code) => ({ nonEdge: [code] }),
-    ),
+    ...(no === undefined ? codes.slice(0, MOST_CODES) : [no]).map((code) => ({ nonEdge: [code] })),
     ...(aside.length + unlike.length > 0 ? [{ ignore: other.map(({ number }) => number) }] : []),
   ];
   const layouts = [{ ...layoutOf(sheet, names, block), variants }, layoutOf(sheet, undefined, columns)];
@@ -94,11 +83,9 @@ export function matrixLayouts(sheet: Sheet, { rowLabels, ignore, nonEdge }: Read
 
 /** Values that often stand for no edge, though they are not 0: a negative one, NA, or one such as 999. */
 export function markersIn(columns: readonly Column[]): ReadOptions[] {
-  const values = valuesIn(columns);
-  const marker =
-    shareOfZeros(columns) > 0
-      ? /^(?:[-−][\d.]*[1-9][\d.]*|inf\w*)$/i
-      : /^(?:[-−][\d.]+|inf\w*|9{3,}|10{3,})$/i;
-  const nonEdge = values.filter((value) => marker.test(value) || cell.isMissing(value));
+  const [values, hasZeros] = [valuesIn(columns), shareOfZeros(columns) > 0];
+  const isMarker = (value: string): boolean =>
+    /^(?:[-−][\d.]*[1-9][\d.]*|inf\w*)$/i.test(value) || (!hasZeros && /^(?:9{3,}|10{3,})$/.test(value));
+  const nonEdge = values.filter((value) => isMarker(value) || cell.isMissing(value));
   return nonEdge.length > 0 && nonEdge.length < Math.min(MOST_CODES, values.length) ? [{ nonEdge }] : [];
 }

@@ -55,18 +55,16 @@ function contentOf(cells: readonly string[]): Column['holds'] {
   return known.some((one) => cell.isFraction(one) || one.startsWith('-')) ? 'fractions' : 'numbers';
 }
 
-function traitsOf(
-  cells: readonly string[],
-  index: number,
-): Omit<Column, 'index' | 'number' | 'name' | 'meaning'> {
-  const holds = contentOf(cells);
+function columnAt(index: number, number: number, name: string | null, cells: readonly string[]): Column {
+  const [holds, meaning] = [contentOf(cells), name === null ? null : meaningOf(name)];
   const [isDistinct, isConstant] = [cell.areDistinct(cells), cells.length > 1 && cell.areConstant(cells)];
   const hasLists = index < 6 && holds !== 'attributes' && holds !== 'times' && holdLists(cells);
   // A column of a matrix may have no yes in it.
   const hasEntries =
     holds === 'truths' || cells.every((one) => cell.entryOf(one) !== null || /^[NF]$/.test(one));
   const hasTicks = hasEntries && cells.every((one) => cell.isBit(one) || !cell.isNumber(one));
-  return { cells, holds, isDistinct, isConstant, hasLists, hasEntries, hasTicks };
+  const traits = { holds, isDistinct, isConstant, hasLists, hasEntries, hasTicks };
+  return { index, number, name: name ?? '', meaning, cells, ...traits };
 }
 
 /** The names of the columns. R and pandas may leave out the one above the names of their rows. */
@@ -86,21 +84,15 @@ export function sheetOf(table: Table, isHeaded: boolean, size: SizeLine | null =
   const rows = isHeaded ? table.body : [table.first, ...table.body];
   const header = isHeaded && !size ? headerOf(table) : null;
   const widest = size ? Math.max(...rows.map(filledWidth)) : table.width;
-  const columns = range(Math.min(Math.max(2, widest), MOST_COLUMNS)).map((index): Column => {
-    const [name, number] = [header?.[index] ?? '', table.numbers?.[index] ?? index + 1];
-    return {
-      index,
-      number,
-      name,
-      meaning: header && meaningOf(name),
-      ...traitsOf(columnOf(rows, index), index),
-    };
-  });
+  const columns = range(Math.min(Math.max(2, widest), MOST_COLUMNS)).map((at) =>
+    columnAt(at, table.numbers?.[at] ?? at + 1, header && (header[at] ?? ''), columnOf(rows, at)),
+  );
   const width = Math.min(header?.length ?? commonest(rows.map((row) => row.cells.length)).value, widest);
   return { table, header, size, rows, width, columns };
 }
 
-export const valuesIn = (some: readonly Column[]): string[] => [...new Set(some.flatMap((one) => one.cells))];
+export const cellsIn = (some: readonly Column[]): string[] => some.flatMap(({ cells }) => cells);
+export const valuesIn = (some: readonly Column[]): string[] => [...new Set(cellsIn(some))];
 
 export const describeColumn = ({ number, name }: Column): string =>
   `column ${number}${name && ` (${quote(name)})`}`;

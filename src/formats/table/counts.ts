@@ -39,17 +39,17 @@ export function readSizeLine(table: Table): SizeLine | null {
   const [namesU, namesV] = [us, vs].map((names) => new Set(names).size);
   // As in `3 4` above edges from 101, 102 and 103.
   const boundsNames = namesU <= height && namesV <= width && us.every((u) => Number(u) > 10 * height);
-  const isApart = standsOut || boundsEnds || boundsNames;
+  const isApart = (standsOut && (cells.length < 3 || namesU <= height)) || boundsEnds || boundsNames;
   const countsEdges = Math.max(edges, cells.length) > 2 && isApart && hasRows(table, edges);
   const couldCountRows = cells.length < 3 && (table.width > cells.length || areBits);
   const countsRows =
     (couldCountRows && hasRows(table, height === table.width ? width : height)) ||
     (height > 1 && degreeColumn(body, true) === 0 && hasRows(table, height));
-  const isMatrix = countsRows && numbers.includes(body[0].cells.length);
+  const isMatrix = countsRows && [table.width, body[0].cells.length].some((n) => numbers.includes(n));
   const countsNames = namesU === height && namesV === width;
   // As in `7 4` above edges from 1…4 to 5…7.
   const isSplit = lastU <= width && vs.every((v) => Number(v) >= Math.max(width, lastU + 1));
-  const givesTotal = isSplit && [0, 1].includes(height - lastV);
+  const givesTotal = isSplit && lastV <= height && lastV > height / 2;
   // Few of the vertices that a file declares are left without an edge.
   const isTight = lastU <= height && lastU > height / 4 && (cells.length === 1 || lastV <= width);
   const breaksOrder = body.length > 1 && cells.length < 3 && !(height <= Number(us[0]));
@@ -57,16 +57,14 @@ export function readSizeLine(table: Table): SizeLine | null {
   const ofEdges = countsEdges || areWords || couldSize;
   if (!ofEdges && !countsRows) return null;
 
-  const isExact = countsEdges || isMatrix || countsNames || givesTotal;
+  const isExact = countsEdges || isMatrix || countsNames || (givesTotal && lastV >= height - 1);
   const hasSides = cells.length - Number(countsEdges && !countsNames) > 1;
   const isWide = table.width > (areBits ? 2 : isMatrix ? 3 : Infinity);
   return {
     sides: hasSides ? (givesTotal ? [width, height - width] : numbers) : null,
     fits: { edges: ofEdges && !isWide, matrix: isMatrix, lists: countsRows && !(isMatrix && areBits) },
     isTelling: isExact || (us.includes('0') && !us.includes(cells[0])) || (us.length > 2 && neverFall(us)),
-    isSure:
-      areWords ||
-      (isExact && (standsOut || body.length >= ROWS.many || (isMatrix && areBits && body.length > 2))),
+    isSure: areWords || (isExact && (standsOut || body.length >= (isMatrix && areBits ? 3 : ROWS.many))),
   };
 }
 

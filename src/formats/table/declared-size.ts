@@ -3,7 +3,7 @@ import { requireWithinLimit } from '../limits.ts';
 import { isComment, linesOf, take } from '../lines.ts';
 import { cutOff, refuse } from '../messages.ts';
 import type { NamedEdges } from '../named-edges.ts';
-import type { Declaration } from './table.ts';
+import type { Declaration, Sizes } from './table.ts';
 
 /** Knows KONECT's `% bip unweighted` with `% edges rows columns` below it, and SNAP's `# Nodes: 9 Edges: 14`. */
 export function readDeclaration(text: string): Declaration {
@@ -34,20 +34,13 @@ export function checkDeclaration(given: Declaration, rows: number, lastLine: num
 }
 
 /** Adds the vertices that a line declares and no edge reaches, if the vertices are numbered within its sizes. */
-export function addDeclared(
-  edges: NamedEdges,
-  sizes: readonly number[],
-  line: number,
-  notes: string[],
-): void {
+export function addDeclared(edges: NamedEdges, sizes: Sizes, line: number, notes: string[]): void {
   const sides = [edges.online, edges.offline];
   const missing = sizes[0] + sizes[1] - sides[0].list.length - sides[1].list.length;
   if (missing <= 0) return;
   const from = sides.some((side) => side.find('0') >= 0) ? 0 : 1;
   const fits = (i: number, start: number): boolean =>
-    sides[i].list.every(
-      (name) => /^(?:0|[1-9]\d*)$/.test(name) && +name >= start && +name < start + sizes[i],
-    );
+    sides[i].list.every((name) => String(+name) === name && +name >= start && +name < start + sizes[i]);
   // The offline vertices may go on counting where the online ones stop.
   const starts = [from, fits(1, from) ? from : from + sizes[0]];
   const declared = `${counted(missing, 'vertex', 'vertices')} that line ${line} declares and no edge reaches`;

@@ -14,10 +14,8 @@ import { citeRow, filled, type Row } from './rows.ts';
 const SPARE_LINES = 1000;
 
 /** Attributes may come and go, but any other cell too many or too few may be a neighbour or part of a name. */
-export function isUneven(
-  { cells, line }: Row,
-  { table, header, width, columns, offline }: EdgeLayout,
-): boolean {
+export function isUneven({ cells, line }: Row, layout: EdgeLayout): boolean {
+  const { table, header, width, columns, offline } = layout;
   if (cells.length === width) return false;
   // Under a header a row may leave out its weight, unless the file stops dead there.
   const lacksWords = table.separator === 'space' && holds(columns[cells.length], 'words');
@@ -27,9 +25,8 @@ export function isUneven(
   const mayDiffer = line === table.first.line || table.unit === 'item';
   const isWeight = (one: string): boolean =>
     cell.isNumber(one) && (holds(offline, 'words') || cell.isFraction(one));
-  return ![...lacking, ...filled(cells.slice(width))].every(
-    (one) => cell.isAttributes(one) || (mayDiffer && isWeight(one)),
-  );
+  const odd = [...lacking, ...filled(cells.slice(width))];
+  return !odd.every((one) => cell.isAttributes(one) || (mayDiffer && isWeight(one)));
 }
 
 export function readEdgeList(layout: EdgeLayout, notes: string[], options: ReadOptions): Parsed {

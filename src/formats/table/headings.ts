@@ -48,7 +48,7 @@ const MEANINGS = {
   /** A weight in an edge list, which could head a column of a matrix too. */
   amount:
     anyOf(`weight value count freq frequency rating score strength amount capacity n(?!\\d) num quantity qty bid prob
-    probability visit interaction click play purchase times hours utility reward profit wt val data gewicht anzahl wert poids peso`),
+    probability quota limit max visit interaction click play purchase times hours utility reward profit wt val data gewicht anzahl wert poids peso`),
   remark: anyOf('note remark comment description status type category'),
   identifier: /[ _.](?:id|no\.?|nr|number|ref|key)$/i,
   other: /^/,

@@ -35,9 +35,8 @@ export function layoutOf(sheet: Sheet, online: Layout['online'], block: Column[]
 function chosenColumns({ columns }: Sheet, numbers: readonly number[]): Column[] {
   if (!areDistinct(numbers)) refuse('One column was asked for twice. Give two different ones.');
   const remedy = `Give one from 1 to ${columns.at(-1)?.number} that is not ignored.`;
-  return numbers.map(
-    (n) => columns.find(({ number }) => number === n) ?? refuse(`There is no column ${n}. ${remedy}`),
-  );
+  const lacking = (n: number): never => refuse(`There is no column ${n}. ${remedy}`);
+  return numbers.map((n) => columns.find(({ number }) => number === n) ?? lacking(n));
 }
 
 /** The first column from `start` on, and each that can be reached by passing over asides. */
@@ -107,9 +106,7 @@ export function edgeLayouts(sheet: Sheet, options: ReadOptions): EdgeLayout[] {
 /** The neighbours are in a series of columns such as "Choice 1, Choice 2", in one cell, or in the rest of the row. */
 export function listLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
   const { columns, rows, header } = sheet;
-  const series = columns.filter(({ name }, i) =>
-    [i - 1, i + 1].some((j) => areSerial(name, columns[j]?.name)),
-  );
+  const series = columns.filter(({ name }, i) => [-1, 1].some((j) => areSerial(name, columns[i + j]?.name)));
   const { nonEdge } = options;
   // In programming contests each list may end in 0 or −1.
   const lasts = [...new Set(rows.map(({ cells }) => filled(cells).at(-1) ?? ''))];

@@ -1,5 +1,5 @@
 import { counted, quote } from '../../basics/wording.ts';
-import { areDistinct, areTruths, entryOf, isAmong, isAnswer, isFalse, isNumber } from '../cells.ts';
+import { areDistinct, areTruths, entryOf, isAmong, isAnswer, isFalse, isNumber, saysNo } from '../cells.ts';
 import { EdgeStore } from '../edge-store.ts';
 import { requireWithinLimit } from '../limits.ts';
 import { refuse } from '../messages.ts';
@@ -10,7 +10,7 @@ import { withoutTotals } from './totals.ts';
 
 /** Y and N, or T and F, are entries only where all the entries are such. */
 export function entryReader({ block, nonEdge }: Layout): typeof entryOf {
-  if (nonEdge) return (cell) => !isAmong(nonEdge, cell) && (entryOf(cell) ?? !isFalse(cell));
+  if (nonEdge) return (cell) => !isAmong(nonEdge, cell) && !saysNo(cell);
   if (!areTruths(block.flatMap(({ cells }) => cells))) return entryOf;
   return (cell) => (isAnswer(cell) ? !isFalse(cell) : entryOf(cell));
 }
@@ -19,14 +19,12 @@ export function readMatrix(layout: Layout, notes: string[]): Parsed {
   const { table, header, rows, width, online, block } = layout;
   requireWithinLimit(`Line ${table.first.line} has`, table.width - 1, 'vertices a side');
   const columns = [...block.map(({ index }) => index), ...range(width).slice(layout.columns.length)];
-  const readEntry = entryReader(layout);
+  const [readEntry, fields] = [entryReader(layout), counted(width, 'field')];
   function isEdge(row: Row, column: number): boolean {
     const entry = readEntry(row.cells[column]);
     if (entry !== null) return entry;
     const place = `${table.unit === 'item' ? 'Row' : 'Line'} ${row.line}, column ${table.numbers?.[column] ?? column + 1}`;
-    refuse(
-      `${place}, holds ${quote(row.cells[column])}. Write 0 for no edge, or say which values mean none.`,
-    );
+    refuse(`${place}, holds ${quote(row.cells[column])}. Write 0 for no edge, or say what means none.`);
   }
 
   const edges = new EdgeStore();
@@ -34,9 +32,7 @@ export function readMatrix(layout: Layout, notes: string[]): Parsed {
   for (const row of table.rows(notes)) {
     if (row.line < rows[0].line) continue;
     if (row.cells.length < width || filledWidth(row) > width)
-      refuse(
-        `${citeRow(row)} should have ${counted(width, 'field')}. Quote its name; the file may be cut off.`,
-      );
+      refuse(`${citeRow(row)} should have ${fields}. Quote its name; the file may be cut off.`);
     const name = online ? row.cells[online.index] : '';
     const isNameless = online && name === '' && rowNames.length === 0;
     if (isNameless && !row.cells.some((cell) => isNumber(cell) || readEntry(cell))) {

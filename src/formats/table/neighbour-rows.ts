@@ -19,7 +19,7 @@ export function neighboursIn({ cells }: Row, { columns, block, split, nonEdge }:
 /** A vertex and its neighbours on each row: an adjacency list, a sheet of choices, or a list in one cell. */
 export function readNeighbourRows(layout: Layout, notes: string[]): Parsed {
   const { table, size, rows, online, offline } = layout;
-  const edges = new NamedEdges();
+  const [edges, start] = [new NamedEdges(), offline.number];
   const doubts: Doubt[] = [];
   let count = 0;
   for (const row of table.rows(notes)) {
@@ -32,9 +32,6 @@ export function readNeighbourRows(layout: Layout, notes: string[]): Parsed {
   }
   if (size?.sides) addDeclared(edges, [count, size.sides[1]], table.first.line, notes);
   const arrivals = online ? `${describeColumn(online)} arrives` : 'the rows have no names, and arrive';
-  const details = [
-    `${arrivals}, in the order of the rows`,
-    `the neighbours start in column ${offline.number}`,
-  ];
+  const details = [`${arrivals}, in the order of the rows`, `the neighbours start in column ${start}`];
   return { ...edges.finish(notes), doubts, sided: !online, details };
 }

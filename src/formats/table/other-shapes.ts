@@ -10,39 +10,32 @@ import { drawOnSameNames, recurs } from './signs/patterns.ts';
 function hasParts({ table: { first, body } }: Sheet): boolean {
   const rows = [first, ...body];
   const kinds = [...rows.map(({ cells }) => `${cells.length} ${isNumber(cells[0])}`), 'end'];
-  const counts = rows.map(({ cells }) =>
-    cells.length <= 3 && cells.every(isWhole) ? cells.map(Number) : [],
-  );
+  const counts = rows.map(({ cells }) => (cells.length <= 3 && cells.every(isWhole) ? cells : []));
   const runAt = (at: number): number => kinds.findIndex((kind, i) => i > at && kind !== kinds[at]) - at;
   const isPart = (at: number, run = runAt(at + 1)): boolean =>
-    run > 2 && run < body.length && counts[at].includes(run);
+    kinds[at] !== kinds[at + 1] && run > 2 && run < body.length && counts[at].includes(String(run));
   const couldBeLists = columnOf(rows, 0).every(isNumber) && areDistinct(columnOf(rows, 0));
-  return (
-    counts[0].length > 0 && !couldBeLists && rows.some((_, at) => kinds[at] !== kinds[at + 1] && isPart(at))
-  );
+  return counts[0].length > 0 && !couldBeLists && rows.some((_, at) => isPart(at));
 }
 
 /** The first column holds the same names as the others, and the header holds none of them. */
 function hasColumnsOfNeighbours({ table, columns: [first, ...rest] }: Sheet): boolean {
   const isList = (one: Column): boolean =>
-    holds(one, 'words') && one.name !== '' && areDistinct(filled(one.cells));
-  const isAlike = areSerial(rest[0].name, rest[1]?.name)
-    ? areSerial(first.name, rest[0].name)
-    : means(first, 'other');
+    holds(one, 'words') && !one.hasEntries && one.name !== '' && areDistinct(filled(one.cells));
+  const areNumbered = areSerial(rest[0].name, rest[1]?.name);
+  const isAlike = areNumbered ? areSerial(first.name, rest[0].name) : means(first, 'other');
   const shareNames = rest.length > 1 && most(rest, (other) => drawOnSameNames(first, other));
   return isAlike && shareNames && [first, ...rest].every(isList) && !recurs(table.first, table, Infinity);
 }
+
+const ENDS = /^(?:\w+_)?(?:from|source),(?:\w+_)?(?:to|target)$/;
 
 /** Each record goes through the same attributes, and no value of one attribute is a value of another. */
 function hasRowsOfAttributes({ rows, columns }: Sheet): boolean {
   const [id, key, value] = columns;
   const [records, keys] = [id, key].map(({ cells }) => new Set(cells).size);
-  if (
-    columns.some(({ cells }) =>
-      /^(?:\w+_)?(?:from|source),(?:\w+_)?(?:to|target)$/.test([...new Set(cells)].slice(0, 2).sort().join()),
-    )
-  )
-    return true;
+  const namesEnds = ({ cells }: Column): boolean => ENDS.test([...new Set(cells)].slice(0, 2).sort().join());
+  if (columns.some(namesEnds)) return true;
   if (!holds(key, 'words') || !holds(value, 'words') || records === rows.length) return false;
   const areApart = value.cells.every((cell, i) => key.cells[value.cells.indexOf(cell)] === key.cells[i]);
   const isFull = records > 2 && records * keys === rows.length && areApart && !means(key, 'side');
@@ -65,8 +58,6 @@ const SHAPES = [
 /** The sheet starts below the first row. */
 export function refuseOtherShapes(sheet: Sheet): void {
   const [, shape, remedy] = SHAPES.find(([shows]) => shows(sheet)) ?? [];
-  if (shape)
-    refuse(
-      `${citeRow(sheet.table.first)} starts a file that seems to be ${shape}. ${remedy}, or set the format.`,
-    );
+  const top = citeRow(sheet.table.first);
+  if (shape) refuse(`${top} starts a file that seems to be ${shape}. ${remedy}, or set the format.`);
 }

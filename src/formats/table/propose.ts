@@ -1,4 +1,4 @@
-import { entryOf, isFalse } from '../cells.ts';
+import { saysNo } from '../cells.ts';
 import { some } from '../messages.ts';
 import { type Doubt, doubting, type Parsed, type Proposal } from '../proposal.ts';
 import { PREVIEW, type Preview, type ReadOptions, type Role } from '../reading.ts';
@@ -36,9 +36,7 @@ function previewOf(layout: Layout, entries: readonly Column[]): Preview {
   const shown = columns.slice(0, PREVIEW.columns);
   const roles = new Map<unknown, Role>(block.map(({ number }) => [number, 'offline']));
   roles.set(online?.number, 'online').set(weight?.number, 'weight');
-  const values = valuesIn(entries).filter(
-    (value) => value.length < 20 && (entryOf(value) ?? !isFalse(value)),
-  );
+  const values = valuesIn(entries).filter((value) => value.length < 20 && !saysNo(value));
   return {
     header: header && shown.map(({ name }) => name.slice(0, 80)),
     rows: rows.slice(0, PREVIEW.rows).map((_, i) => shown.map(({ cells }) => cells[i]?.slice(0, 80) ?? '')),

@@ -3,12 +3,13 @@ import type { ReadOptions, Separator } from '../reading.ts';
 import { filledWidth, range, type Row } from './rows.ts';
 
 export type TableFormat = 'edges' | 'matrix' | 'lists';
+export type Sizes = readonly number[];
 
 /** What the comments at the top of an edge list say about it. */
 export interface Declaration {
   /** KONECT's word for the kind of network (bip, sym or asym), or "market" under a Matrix Market banner. */
   readonly kind: string | null;
-  readonly size: { readonly line: number; readonly edges: number; readonly sides: readonly number[] } | null;
+  readonly size: { readonly line: number; readonly edges: number; readonly sides: Sizes } | null;
 }
 
 /** Where the rows come from. */

@@ -2,7 +2,7 @@ import { areDistinct, entryOf, isBit, isMissing, isNumber } from '../cells.ts';
 import { namesEdgeColumns } from './headings.ts';
 import { columnOf, commonest, filled, filledWidth, hasBlankCorner, type Row } from './rows.ts';
 
-const MOST_TITLE_ROWS = 20;
+const MOST_TITLES = 20;
 
 const isWords = (row: Row): boolean => !row.cells.some(isNumber);
 
@@ -20,7 +20,7 @@ function isTitle(row: Row, [next, ...body]: readonly Row[], width: number): bool
   if (body.length === 0 || (namesEdgeColumns(row.cells) && row.cells.length >= width - 1)) return false;
   const headsMatrix = hasBlankCorner(next) && filledWidth(next) > 2 && body.at(-1)?.cells[0] !== '';
   const headsNumbers =
-    isWords(next) && next.cells.every((cell) => cell !== '' && !isMissing(cell)) && !body.some(isWords);
+    isWords(next) && !next.cells.some((cell) => cell === '' || isMissing(cell)) && !body.some(isWords);
   if (namesEdgeColumns(next.cells) || (headsMatrix && !hasBlankCorner(row))) return true;
   if (headsNumbers && (row.cells.length !== width || isWords(row))) return true;
   // Above the names of its rows R leaves out the corner of a header, which is then one cell short.
@@ -32,9 +32,7 @@ function isTitle(row: Row, [next, ...body]: readonly Row[], width: number): bool
 /** The number of rows in the title, and then any smaller numbers that are worth weighing. */
 export function titleLengths(sample: readonly Row[]): number[] {
   const width = commonest(sample.map((row) => row.cells.length)).value;
-  const length = sample.findIndex(
-    (row, i) => i === MOST_TITLE_ROWS || !isTitle(row, sample.slice(i + 1), width),
-  );
+  const length = sample.findIndex((row, i) => i === MOST_TITLES || !isTitle(row, sample.slice(i + 1), width));
   if (length === 0) return [0];
   const [last, top, next] = sample.slice(length - 1);
   const standsApart = top.line > last.line + 1 && (!next || next.line === top.line + 1);

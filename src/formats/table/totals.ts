@@ -6,9 +6,9 @@ import { TOTAL } from './headings.ts';
 function withoutLastRow(matrix: LabelledGraph, what: string, notes: string[]): LabelledGraph {
   const { graph, labels } = matrix;
   const name = labels.online?.at(-1) ?? '';
+  if (!TOTAL.test(name)) return matrix;
   const others = graph.neighbours.slice(0, -1);
-  const used = new Set(others.flat());
-  const last = graph.neighbours[others.length];
+  const [used, last] = [new Set(others.flat()), graph.neighbours[others.length]];
   if (others.length === 0 || last.length !== used.size || !last.every((v) => used.has(v))) {
     notes.push(`The last ${what}, ${quote(name)}, does not total the others, so it was kept as a vertex.`);
     return matrix;
@@ -19,9 +19,7 @@ function withoutLastRow(matrix: LabelledGraph, what: string, notes: string[]): L
 }
 
 export function withoutTotals(matrix: LabelledGraph, notes: string[]): LabelledGraph {
-  const endsInTotal = (names: readonly string[] | null): boolean => TOTAL.test(names?.at(-1) ?? '');
-  const rows = endsInTotal(matrix.labels.online) ? withoutLastRow(matrix, 'row', notes) : matrix;
-  return endsInTotal(rows.labels.offline)
-    ? exchangeSides(withoutLastRow(exchangeSides(rows), 'column', notes))
-    : rows;
+  const rows = withoutLastRow(matrix, 'row', notes);
+  if (!TOTAL.test(rows.labels.offline?.at(-1) ?? '')) return rows;
+  return exchangeSides(withoutLastRow(exchangeSides(rows), 'column', notes));
 }

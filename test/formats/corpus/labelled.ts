@@ -214,6 +214,7 @@ export const READ = [
   ...PATHS.map((text) => [text, PATH]),
   ...CYCLES.map((text) => [text, CYCLE]),
   // Counts, blocks and colons.
+  ['10:11:12 / 11:12:13 / 12:13', PATH],
   ['3 3 5 / Oda kiln / Oda loom / Pim loom / Quin loom / Quin press', '{1,2}, {2}, {2,3}'],
   ['6 6 / 2 1 3 / 2 2 5 / 2 3 4 / 2 1 6 / 2 4 5 / 2 2 6', '{1,3}, {2,5}, {3,4}, {1,6}, {4,5}, {2,6}'],
   [
@@ -236,6 +237,19 @@ export const READ = [
   ['GO:1,p / GO:1,q / GO:2,q / GO:2,r / GO:3,r', PATH],
   ['a: p / a: q / b: q / b: r / c: r', PATH],
   // Close calls.
+  ['id,A,B / 1,a,p / 2,a,q / 3,b,q', '{1,2}, {2}'],
+  ['Ann,0,1 / Bob,1,0 / Cy,0,1', '{2}, {1}, {2}'],
+  ['3,3, / 1,1,0, / 0,1,1, / 0,0,1,', PATH],
+  ['A1,B1,C1 / x,x, / ,x,x / ,,x', PATH],
+  ['a,p,NaN / a,q,1 / b,q,1 / b,r,1 / c,r,1', PATH],
+  ['p,q,r, / 2,1,0,Ann / 0,1,0.5,Bob / 0,0,3,Cy', PATH],
+  [',,1E+00,2,3 / 1,moth,1E+00,1,0 / 2,wasp,0E+00,1,1 / 5,fly,0E+00,0,1', PATH],
+  [
+    'Graph from lecture 3 / id;13;14;15;16 / 1;3;0;0;0 / 2;0;0;0;8 / 3;0;0;5;3 / 4;4;0;0;0',
+    '{1}, {4}, {3,4}, {1}',
+  ],
+  ['L: a b c / R: x y z / a x / a y / b y / b z / c z', PATH],
+  ['Worker 1,1,2 / Worker 2,2,3 / Worker 3,3', PATH],
   ['1 2 / 2 1 / 2 2 / 1 7', '{2,3}, {1,2}'],
   ['a x y / b x z / c x y', '{1,2}, {1,3}, {1,2}'],
   ['Pupil,Choice 1,Choice 2 / Ann,P1,P2 / Bob,P1,P3 / Cy,P1,P2', '{1,2}, {1,3}, {1,2}'],
@@ -446,10 +460,7 @@ export const ASK = [
   ['Ann art tea / Bob zoo fair / Cleo law ball / Dev law tea', '{1,2}, {3,4}, {5,6}, {2,5}'],
   ['Tag,Kraft,note / 2024-03-10,Ann,ok / 2024-03-10,Bob,late / 2024-03-11,Bob,ok', '{1,2}, {2}'],
   ['Autumn 2 / Ann,1 / Ann,2 / Bob,2', '{1,2}, {2}'],
-  [
-    'Graph from lecture 3 / id;13;14;15;16 / 1;3;0;0;0 / 2;0;0;0;8 / 3;0;0;5;3 / 4;4;0;0;0',
-    '{1}, {4}, {3,4}, {1}',
-  ],
+
   ['Ann art tea fair / Bob law ball / Cleo zoo ball', '{1,2,3}, {4,5}, {5,6}'],
   ['1 2 / 2 4 / 3 4 / 4', '{1}, {2}, {2}, {}'],
   ['0,0,true / 0,1,false / 1,0,true / 1,1,true', '{1}, {1,2}'],
@@ -462,6 +473,16 @@ export const ASK = [
 
 /** The answer is read, or is a choice in a question or a note. */
 export const OFFER = [
+  ['1 1 2 / 2 1 / 3 2', '{1,2}, {1}, {2}'],
+  ['who,red,blue,tan / Bo,1,-1,2 / Ka,3,2,-1 / Li,2,-1,-1 / Mu,1,4,-1', '{1,3}, {1,2}, {1}, {1,2}'],
+  ['8 3 / 0 3 / 0 5 / 1 4 / 2 5 / 2 6', '{1,3}, {2}, {3,4}'],
+  [
+    'judge,quota,red,blue,tan / Bo,2,3,0,1 / Ka,2,1,2,0 / Li,1,0,1,0 / Mu,3,0,1,2',
+    '{1,3}, {1,2}, {2}, {2,3}',
+  ],
+  ['ref,name,0,1,2 / 0,Bo,N,Y,M / 1,Ka,M,N,N / 2,Li,Y,N,Y / 3,Mu,N,N,Y', '{2,3}, {1}, {1,3}, {3}'],
+  ['name,Mon,Tue,Wed / Bo,Yes,Maybe,No / Ka,No,Yes,Maybe / Li,No,No,Yes', PATH],
+  ['who,red,blue,tan / Bo,1,4,2 / Ka,3,2,2 / Li,2,5,1 / Mu,1,4,3', '{1,2,3}, {1,2,3}, {1,2,3}, {1,2,3}'],
   ['0 1 / 1 0 1 / 2 0 1', '{2}, {1,2}, {1,2}'],
   [
     'Ann,Time / Bob,Elle / Bob,Wired / Cy,Wired / Cy,Elle / Di,Elle / Di,Mad / Ed,Mad / Ed,Wired / Flo,Elle / Flo,Mad / Gus,Wired / Gus,Mad / Hal,Elle / Hal,Wired / Ida,Mad / Ida,Elle',
@@ -632,6 +653,8 @@ export const REFUSE = [
 
 /** The refusal of these must name the cause. */
 export const WITH_CAUSE = [
+  ['Oda=kiln,loom,vat / Pim=loom,kiln,vat / Quin=vat,press,loom', /separator/],
+  ['1 4,5,6 / 2 5,6 / 3 6,4,7', /separator/],
   ['from,to / a,x / b', /lacks one end/],
   ['from,to / a,x / Lee, A,x', /not as long as other rows/],
   ['a x / b y / c z / d y / Ann Lee x / f y', /not as long as other rows/],

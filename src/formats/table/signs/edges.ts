@@ -1,4 +1,4 @@
-import { most, neverFall } from '../../cells.ts';
+import { most } from '../../cells.ts';
 import { type Doubt, doubtOf, doubtsFrom, type Signs } from '../../proposal.ts';
 import { isBracketedList } from '../cell-lists.ts';
 import { type Column, holds, means } from '../columns.ts';
@@ -17,11 +17,14 @@ interface Subject extends EdgeLayout {
 }
 
 const OF_MATRIX: Signs<Subject> = {
-  dropsCells: ({ spare, online, offline, unused, columns, areNamed }) =>
-    (spare.length > 2 && (offline.hasEntries || online.isDistinct)) ||
-    (!areNamed &&
-      columns[0].isDistinct &&
-      unused.filter((column) => means(column, 'other', 'nothing') || !column.meaning).length > 2),
+  dropsCells({ spare, online, offline, unused, columns, areNamed }) {
+    const isAfterName = online.isDistinct && !online.hasEntries && offline.hasEntries;
+    const unexplained = unused.filter((column) => !column.meaning || means(column, 'other', 'nothing'));
+    return (
+      (spare.length > (isAfterName ? 1 : 2) && (offline.hasEntries || online.isDistinct)) ||
+      (!areNamed && columns[0].isDistinct && unexplained.length > 2)
+    );
+  },
   bitsForEnds({ online, offline, spare }) {
     const goOn = spare.some(({ hasTicks }) => hasTicks);
     if (!online.hasTicks) return online.isDistinct && offline.hasTicks && goOn;
@@ -29,38 +32,26 @@ const OF_MATRIX: Signs<Subject> = {
   },
   zerosAlong({ columns: [first], online, offline, spare }) {
     // R numbers its rows from 1, and its vertices too.
-    const isFromR =
-      means(first, 'blank') &&
-      first.cells[0] === '1' &&
-      [online, offline].every((end) => end.hasEntries && means(end, 'other'));
+    const areEntries = [online, offline].every((end) => end.hasEntries && means(end, 'other'));
+    const isFromR = means(first, 'blank') && first.cells[0] === '1' && areEntries;
     return offline.hasEntries && shareOfZeros([online, offline]) > 0 && (isFromR || shareOfZeros(spare) > 0);
   },
   squareBlock({ rows, width, online, offline, spare }) {
     const isBlock = online.hasEntries && offline.hasEntries && spare.length > 0 && rows.length > 2;
-    const isInRuns = neverFall(online.cells) && !online.isDistinct;
-    return isBlock && rows.length <= width + 1 && !isInRuns && !looksListed(online.cells, offline.cells);
+    return isBlock && rows.length <= width + 1 && !looksListed(online.cells, offline.cells);
   },
 };
 
 const OF_LISTS: Signs<Subject> = {
   otherHeader: ({ header, online, areNamed }) =>
-    header &&
-    !areNamed &&
-    (namesEdgeColumns(header) ||
-      (online.isDistinct && namesEnds(header[1], header[2])) ||
-      (means(online, 'blank') && online.isDistinct)),
-  moreNeighbours({ header, width, columns, offline, weight, areNamed, online }) {
-    const beside = columns
-      .slice(1, width)
-      .filter((one) => Math.abs(one.index - offline.index) === 1 && (!header || one !== online));
-    const hasChoices =
-      !weight && columns.length > 2 && columns.filter((column) => means(column, 'choice')).length > 1;
+    header && !areNamed && (namesEdgeColumns(header) || (means(online, 'blank') && online.isDistinct)),
+  moreNeighbours({ header, width, columns, online, offline, weight, areNamed }) {
+    const isNext = (one: Column): boolean => Math.abs(one.index - offline.index) === 1;
+    const beside = columns.slice(1, width).filter((one) => isNext(one) && (!header || one !== online));
+    const hasChoices = !weight && width > 2 && columns.filter((one) => means(one, 'choice')).length > 1;
     if (!areNamed && (hasChoices || beside.some(({ name }) => areSerial(offline.name, name)))) return true;
-    return (
-      columns[0].isDistinct &&
-      holds(offline, 'words') &&
-      beside.some((other) => drawOnSameNames(offline, other))
-    );
+    const shareNames = holds(offline, 'words') && beside.some((other) => drawOnSameNames(offline, other));
+    return columns[0].isDistinct && shareNames;
   },
   verb(layout) {
     const [, second, third] = layout.columns.map(({ cells }) => new Set(cells).size);

@@ -10,33 +10,23 @@ import { hasShapeOf, isInSeriesOf, looksListed, recurs, shareOfZeros } from './p
 type Top = Sheet & { readonly format: Format; readonly isHeaded: boolean };
 
 const isWord = ({ name, holds }: Column): boolean =>
-  cell.entryOf(name) === null &&
-  !cell.isMissing(name) &&
-  !cell.isDate(name) &&
-  !(holds === 'truths' && cell.isAnswer(name));
+  !cell.isValue(name) && !cell.isDate(name) && !(holds === 'truths' && cell.isAnswer(name));
 
 const knownHeadings = ({ columns }: Sheet): Column[] =>
-  columns.filter(
-    (column) =>
-      /^\p{L}./u.test(column.name) &&
-      !means(column, 'other', 'nothing') &&
-      !column.cells.includes(column.name),
-  );
+  columns.filter((column) => /^\p{L}./u.test(column.name) && !means(column, 'other', 'nothing'));
 
 /** "nurse" has not the case of "Ann", "Bob", "Cy" and "Di". */
 const hasCaseOf = ({ name, cells }: Column): boolean =>
   cells.length < 4 || cells.some((other) => /^\p{Ll}/u.test(other) === /^\p{Ll}/u.test(name));
 
+const isUnlike = (column: Column): boolean =>
+  isWord(column) && !(hasShapeOf(column.name, column) && hasCaseOf(column));
+
 const standsAboveCodes = (column: Column): boolean =>
   isWord(column) && !/\d/.test(column.name) && column.cells.every((below) => cell.shapeOf(below) === 'code');
 
-function hasNumbersAboveTicks({ table: { first }, columns: [names, ...rest], rows }: Sheet): boolean {
-  if (
-    rest.length < 2 ||
-    rows.length < 2 ||
-    !rest.every(({ name, hasTicks }) => hasTicks && cell.isWhole(name))
-  )
-    return false;
+function hasNumbersAboveTicks({ table: { first }, columns: [names, ...rest] }: Sheet): boolean {
+  if (rest.length < 2 || !rest.every(({ name, hasTicks }) => hasTicks && cell.isWhole(name))) return false;
   if (names.name === '' && cell.isRunningCount([first.cells[0], ...names.cells])) return false;
   const areLarge = first.cells.filter((name) => !cell.isBit(name)).length > 1 && shareOfZeros(rest) > 0;
   return cell.areDistinct(first.cells) && (cell.isRunningCount(first.cells) || areLarge);
@@ -46,9 +36,8 @@ function numbersColumns({ table: { first, body } }: Sheet): boolean {
   const below = Math.max(...body[0].cells.filter(cell.isNumber).map(Number));
   const rise = (some: readonly string[]): boolean =>
     cell.areConsecutive(some) || (cell.neverFall(some) && cell.areDistinct(some) && Number(some[0]) > below);
-  return [first.cells, first.cells.slice(1)]
-    .map(filled)
-    .some((some) => some.length > 2 && some.every(cell.isWhole) && rise(some));
+  const runs = [first.cells, first.cells.slice(1)].map(filled);
+  return runs.some((some) => some.length > 2 && some.every(cell.isWhole) && rise(some));
 }
 
 const AGAINST_DATA: Signs<Top> = {
@@ -63,34 +52,16 @@ const AGAINST_DATA: Signs<Top> = {
       (isDefault || areSerial(column.name, columns[i + 1]?.name)) && isNew(column) && column.name !== '';
     return columns.some(startsSeries) || (format === 'matrix' && numbersColumns(top));
   },
-  aboveValues(top) {
-    const { table, columns, format } = top;
-    const holdsValues = (column: Column): boolean => holds(column, 'numbers', 'fractions', 'times', 'truths');
-    return (
-      columns.some((column) => isWord(column) && holdsValues(column)) ||
-      columns.every(standsAboveCodes) ||
-      hasNumbersAboveTicks(top) ||
-      (format === 'matrix' && columns.every(isWord) && !recurs(table.first, table, Infinity))
-    );
-  },
-  unlikeBelow({ columns: [first, second, third], format }) {
-    const isUnlike = (column: Column): boolean =>
-      isWord(column) && !(hasShapeOf(column.name, column) && hasCaseOf(column));
-    const lacksVerb =
-      third?.hasTicks === false && second.isConstant && !second.hasEntries && second.name !== second.cells[0];
-    return (
-      [first, second].every(isUnlike) ||
-      [first, second].some(standsAboveCodes) ||
-      (format === 'edges' && lacksVerb)
-    );
-  },
+  aboveValues: (top) =>
+    top.columns.some((one) => isWord(one) && holds(one, 'numbers', 'fractions', 'times', 'truths')) ||
+    hasNumbersAboveTicks(top) ||
+    (top.format === 'matrix' && top.columns.every(isWord) && !recurs(top.table.first, top.table, Infinity)),
+  unlikeBelow: ({ columns }) =>
+    columns.slice(0, 2).every(isUnlike) || columns.slice(0, 2).some(standsAboveCodes),
   corner({ table, columns: [first], format }) {
     const { cells } = table.first;
     if (cells[0] === '')
-      return (
-        hasBlankCorner({ ...table.first, cells: cells.slice(Number(cells[1] === '')) }) &&
-        (first.isDistinct || format !== 'matrix')
-      );
+      return hasBlankCorner({ ...table.first, cells: cells.slice(Number(cells[1] === '')) });
     // A short row of neighbours is nothing odd, unless it has words above row numbers.
     const isOdd = format !== 'lists' || (holds(first, 'numbers') && !cells.some(cell.isNumber));
     return first.name === '' && cell.areDistinct(cells) && isOdd;
@@ -110,46 +81,33 @@ function isNumberedByPandas({ columns }: Sheet): boolean {
 function hasNamesFromBelow({ table, columns }: Sheet, reach: number): boolean {
   const { cells } = table.first;
   // As in `a,b,weight` above numbers, even if "a" and "b" are vertices too.
-  const namesValues = columns
-    .slice(2)
-    .some((column) => means(column, 'weight', 'time') && !holds(column, 'words', 'nothing'));
+  const namesValues = columns.slice(2).some((column) => means(column, 'weight', 'time'));
   const isSurelyHeader = cells[0] === '' || namesValues || (namesEdgeColumns(cells) && cells[0].length > 1);
   return !isSurelyHeader && !cells.every(cell.isNumber) && recurs(table.first, table, reach);
 }
 
 const AGAINST_HEADER: Signs<Top> = {
   anyHeader: () => true,
-  cellShort: ({ table, columns: [first], format }) =>
-    table.first.cells[0] !== first.name &&
-    (table.startsOddly || (format !== 'matrix' && holds(first, 'words'))),
+  cellShort: ({ table, columns }) => table.startsOddly && table.first.cells[0] !== columns[0].name,
   likeBelow(top) {
     const { table, columns, format } = top;
     if (table.unit === 'item') return true;
-    const entries = valuesIn(columns.slice(1));
+    if (table.first.cells[0] === '') return false;
+    const [ends, entries] = [columns.slice(0, 2), valuesIn(columns.slice(1))];
     const isEntry = ({ name }: Column): boolean => cell.entryOf(name) !== null || entries.includes(name);
-    if (format === 'matrix')
-      return (
-        cell.most(columns.slice(1), isEntry) &&
-        table.first.cells[0] !== '' &&
-        !(isWord(columns[0]) && holds(columns[0], 'numbers'))
-      );
-    const ends = columns.slice(0, 2);
+    const hasCorner = isWord(ends[0]) && holds(ends[0], 'numbers');
+    if (format === 'matrix') return cell.most(columns.slice(1), isEntry) && !hasCorner;
     const areAlike =
       ends.every((end) => end.name === '' || hasShapeOf(end.name, end)) &&
       ends.some(({ name }) => cell.shapeOf(name) !== 'word');
     // A further column may be named after one of its values, so that only raises the question.
-    return (
-      (areAlike && table.first.cells[0] !== '' && !namesEdgeColumns(table.first.cells)) ||
-      (columns.length > 2 && hasNamesFromBelow(top, Infinity))
-    );
+    return areAlike || (columns.length > 2 && hasNamesFromBelow(top, Infinity));
   },
   notHeadings(top) {
     const { table, columns, format } = top;
     if (!cell.areDistinct(filled(table.first.cells))) return true;
     if (format === 'matrix' || isNumberedByPandas(top)) return false;
-    const values = columns.filter(
-      ({ name }) => cell.isNumber(name) || cell.isDate(name) || cell.isAttributes(name),
-    );
+    const values = columns.filter(({ name }) => cell.isNumber(name) || cell.isDate(name));
     return (
       values.some((column) => column.index > 1 || hasShapeOf(column.name, column)) ||
       hasNamesFromBelow(top, format === 'lists' ? Infinity : 2)
@@ -157,11 +115,10 @@ const AGAINST_HEADER: Signs<Top> = {
   },
 };
 
-const ABOUT_SIZE: Signs<Top> = { couldBeSize: ({ size }) => size?.isTelling };
-
 /** Doubts that the first row is a header or a size, or else that it is data. */
 export function doubtsAboutFirstRow(top: Top): Doubt[] {
   const row = citeRow(top.table.first);
-  if (top.size && top.isHeaded) return [doubtOf('likeBelow', row, top.rows.length)];
-  return doubtsFrom(top.size ? ABOUT_SIZE : top.isHeaded ? AGAINST_HEADER : AGAINST_DATA, top, row);
+  if (!top.size) return doubtsFrom(top.isHeaded ? AGAINST_HEADER : AGAINST_DATA, top, row);
+  if (top.isHeaded) return [doubtOf('likeBelow', row, top.rows.length)];
+  return top.size.isTelling ? [doubtOf('couldBeSize', row, top.rows.length)] : [];
 }

@@ -1,4 +1,4 @@
-import { areConstant, areDistinct, isNumber, neverFall, shapeOf, shareOf } from '../../cells.ts';
+import { areConstant, areDistinct, isNumber, neverFall, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import { holds, means } from '../columns.ts';
 import { areSerial, namesEdgeColumns } from '../headings.ts';
@@ -20,10 +20,13 @@ interface Subject extends Layout {
 const IN_ANY: Signs<Subject> = {
   secondRow: ({ online }) => online && !online.isDistinct,
   // Rows with no names are plausible only as sets of numbers in rising order.
-  startsWithName({ online, offline, lists }) {
+  startsWithName({ table, online, offline, lists }) {
     if (online || offline.index > 0) return false;
     const later = new Set(lists.flatMap((list) => list.slice(1)));
-    const areSets = lists.every(neverFall) && offline.cells.some((first) => later.has(first));
+    const areSets =
+      table.separator !== 'colon' &&
+      lists.every(neverFall) &&
+      offline.cells.some((first) => later.has(first));
     return !areSets || !offline.isDistinct || lists.every((list) => list.length <= 2);
   },
 };
@@ -33,11 +36,9 @@ const IN_UNMARKED: Signs<Subject> = {
   brokenList: ({ rows, lists, areLoose }) =>
     shareOf(lists, (list) => !areDistinct(list)) > 1 / 10 ||
     (areLoose && rows.some((row) => row.cells.slice(1, filledWidth(row)).includes(''))),
-  unmarked({ header, columns, block, offline, lists, split, areLoose }) {
-    const areEntries =
-      block.every(({ hasEntries }) => hasEntries) && (block.length > 3 || lists.flat().includes('0'));
-    const holdsEntries =
-      (header ?? columns.every(({ hasTicks }) => hasTicks)) && !means(offline, 'choice') && areEntries;
+  unmarked({ header, block, offline, split, areLoose, areEven }) {
+    const areEntries = block.every(({ hasEntries }) => hasEntries) && !means(offline, 'choice');
+    const holdsEntries = areEntries && (header ?? (areEven && block.every(({ hasTicks }) => hasTicks)));
     // One heading in the plural may stand for the rest of the row.
     const hasOwnHeadings = header && !(header.length === offline.index + 1 && /s$|list/i.test(offline.name));
     return split || holdsEntries || (areLoose && hasOwnHeadings);
@@ -51,23 +52,13 @@ const IN_LOOSE: Signs<Subject> = {
     const areMixed = holds(block[0], 'words')
       ? block.some((column) => holds(column, 'numbers'))
       : holds(block[1], 'words') || (!areConstant(block.map(couldBeStamps)) && areEven);
-    const hasValues = block.some(
-      (column) =>
-        holds(column, 'fractions', 'times', 'attributes', 'truths') ||
-        means(column, 'weight', 'amount', 'measure', 'time', 'remark'),
-    );
-    return (
-      lists.every((list) => list.length < 2) ||
-      needsQuotes ||
-      areMixed ||
-      hasValues ||
-      namesEdgeColumns(header ?? [])
-    );
+    const hasValues = block.some((column) => holds(column, 'fractions', 'times', 'attributes', 'truths'));
+    const areEdges = lists.every((list) => list.length < 2) || namesEdgeColumns(header ?? []);
+    return areEdges || needsQuotes || areMixed || hasValues;
   },
   unlikeColumns({ areEven, block, lists }) {
-    const areAlike =
-      areConstant(block.map(({ cells: [top] }) => shapeOf(top))) && drawOnSameNames(block[0], block[1]);
-    return areEven && (!areAlike || (lists.flat().every(isNumber) && !lists.every(neverFall)));
+    const areUnsorted = lists.flat().every(isNumber) && !lists.every(neverFall);
+    return areEven && (!drawOnSameNames(block[0], block[1]) || areUnsorted);
   },
 };
 
@@ -79,8 +70,6 @@ export function doubtsAboutLists(layout: Layout): Doubt[] {
   const areLoose = !isMarked && !split && !areSerial(offline.name, block[1]?.name);
   const signs = { ...IN_ANY, ...(!isMarked && IN_UNMARKED), ...(areLoose && IN_LOOSE) };
   const areEven = areConstant(lists.map((list) => list.length));
-  return [
-    ...doubtsAboutNames(layout),
-    ...doubtsFrom(signs, { ...layout, lists, areEven, areLoose }, citeRow(rows[0])),
-  ];
+  const subject = { ...layout, lists, areEven, areLoose };
+  return [...doubtsAboutNames(layout), ...doubtsFrom(signs, subject, citeRow(rows[0]))];
 }

@@ -1,11 +1,12 @@
 import { isMissing, isNumber, isWhole, neverFall, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
-import { type Column, holds, isTime, means } from '../columns.ts';
+import { markersIn } from '../block.ts';
+import { type Column, holds, means } from '../columns.ts';
 import { namesEdgeColumns } from '../headings.ts';
 import type { Layout } from '../layouts.ts';
 import { entryReader } from '../matrix.ts';
 import { citeRow, filledWidth } from '../rows.ts';
-import { couldBeStamps, drawOnSameNames, looksListed, shareOfZeros, WIDEST_EDGE_LIST } from './patterns.ts';
+import { couldBeStamps, looksListed, shareOfZeros, WIDEST_EDGE_LIST } from './patterns.ts';
 
 interface Subject extends Layout {
   /** The share of the entries. */
@@ -28,41 +29,33 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const top = columns.map((cells) => cells[Number(layout.header && online?.cells[0] === '')] ?? '');
     const areWords = [top, ...columns].some((cells) => shareOf(cells, isStray) >= 1 / 2);
     const isOneAmount = zeros === 0 && !areTicks && block.length === 1 && !means(online, 'blank');
-    return (areWords && !layout.isCoded) || isOneAmount || (unused.length > 0 && zeros === 1);
+    const areEdges = zeros === 1 || (block.length <= 2 && !online?.isDistinct);
+    return (areWords && !layout.isCoded) || isOneAmount || (unused.length > 0 && areEdges);
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
   noZero: ({ zeros, nonEdge, isCoded, areTicks, block }) =>
-    zeros === 0 && !nonEdge && !isCoded && !(areTicks && block.length > 2),
+    zeros === 0 && !nonEdge && !isCoded && !(block.length > 2 && (areTicks || markersIn(block).length > 0)),
   notTicks: ({ areTicks }) => !areTicks,
-  narrow({ block, areTicks, online }) {
-    const twoSuffice = online
-      ? !online.hasEntries || means(online, 'blank') || (areTicks && online.name !== '')
-      : areTicks;
-    return block.length < (twoSuffice ? 2 : 3);
-  },
+  narrow: ({ block, areTicks, online }) => block.length < ((online ? !online.hasEntries : areTicks) ? 2 : 3),
   runsAsEdges: ({ couldBeEdges, block }) => couldBeEdges && looksListed(block[0].cells, block[1].cells),
-  endsInWeight: ({ couldBeEdges, online, block, areTicks }) =>
-    couldBeEdges &&
-    block
-      .slice(online ? 1 : 2)
-      .some((last) => !holds(last, 'numbers') || (!areTicks && (last.isConstant || couldBeStamps(last)))),
-  otherHeader({ header, columns, block }) {
+  endsInWeight({ couldBeEdges, online, block, areTicks }) {
+    const isWeight = (last: Column): boolean =>
+      !holds(last, 'numbers') || (!areTicks && (last.isConstant || couldBeStamps(last)));
+    return couldBeEdges && block.slice(online ? 1 : 2).some(isWeight);
+  },
+  otherHeader({ header, block }) {
     const isAmount = (column: Column): boolean =>
       means(column, 'weight', 'amount', 'time', 'measure') && (column.name + block[0].name).length > 2;
     const namesAmounts = block.length <= WIDEST_EDGE_LIST && block.some(isAmount) && !block.every(isAmount);
-    return (
-      namesAmounts || (namesEdgeColumns(header ?? []) && (isTime(columns[0]) || !means(columns[2], 'side')))
-    );
+    return namesAmounts || namesEdgeColumns(header ?? []);
   },
   numberForName: ({ online }) => online?.hasEntries && !means(online, 'blank', 'record', 'identifier'),
   badRowNames: ({ online, block }) =>
     online && (!online.isDistinct || (online.index > block[0].index && !means(online, 'blank'))),
-  hasRowNames({ online, block: [first, ...rest], rows }) {
-    const isUnderCorner =
-      first.name !== '' && !isNumber(first.name) && rest.every(({ name }) => isWhole(name));
-    const isUnlike = couldName(first) && rows.length > 1 && rest.every(({ hasTicks }) => hasTicks);
-    const areWords = !first.hasEntries && !drawOnSameNames(first, rest[0]);
-    const areNames = first.isDistinct && (areWords || means(first, 'blank', 'record', 'identifier'));
+  hasRowNames({ online, block: [first, ...rest] }) {
+    const isUnderCorner = !isNumber(first.name || '0') && rest.every(({ name }) => isWhole(name));
+    const isUnlike = couldName(first) && rest.every(({ hasTicks }) => hasTicks);
+    const areNames = first.isDistinct && (!first.hasEntries || means(first, 'blank', 'record', 'identifier'));
     return !online && (isUnderCorner || isUnlike || areNames);
   },
   risingNumbers: ({ online, block: [first], rows }) =>
@@ -72,13 +65,8 @@ const AGAINST_MATRIX: Signs<Subject> = {
 /** Doubts that the rows are those of a matrix, and that they have names or have none. */
 export function doubtsAboutMatrix(layout: Layout): Doubt[] {
   const { rows, online, block } = layout;
-  const isNarrow = block.length >= 2 && block.length <= WIDEST_EDGE_LIST;
-  const subject = {
-    ...layout,
-    zeros: shareOfZeros(block),
-    areTicks: block.every(({ hasTicks }) => hasTicks),
-    couldBeEdges:
-      isNarrow && !holds(online, 'words') && [...block[0].cells, ...block[1].cells].every(isWhole),
-  };
-  return doubtsFrom(AGAINST_MATRIX, subject, citeRow(rows[0]));
+  const [zeros, areTicks] = [shareOfZeros(block), block.every(({ hasTicks }) => hasTicks)];
+  const isNarrow = block.length >= 2 && block.length <= WIDEST_EDGE_LIST && !holds(online, 'words');
+  const couldBeEdges = isNarrow && [...block[0].cells, ...block[1].cells].every(isWhole);
+  return doubtsFrom(AGAINST_MATRIX, { ...layout, zeros, areTicks, couldBeEdges }, citeRow(rows[0]));
 }

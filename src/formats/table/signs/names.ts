@@ -17,22 +17,19 @@ const hasStrayMark = (name: string): boolean =>
   (name.split(/[([{]/).length !== name.split(/[)\]}]/).length && !/^\w+\)$/.test(name)) ||
   /\w[,;:|]$/.test(name);
 
+const holdsMarks = ({ cells }: Column): boolean => shareOf(filled(cells), hasStrayMark) >= 1 / 2;
+
 const IN_NAMES: Signs<Subject> = {
   markInName: ({ sides, block, offline, split }) =>
-    [...sides, ...block.slice(1, 2)].some(
-      (side) => !(split && side === offline) && shareOf(filled(side.cells), hasStrayMark) >= 1 / 2,
-    ),
+    [...sides, ...block.slice(1, 2)].some((side) => !(split && side === offline) && holdsMarks(side)),
   valueForName({ sides, first, passed, offline, block, split, rows }) {
     const isAmount = (side: Column): boolean => side.hasEntries && means(side, 'weight', 'amount', 'measure');
-    const isValue = (side: Column): boolean =>
-      holds(side, 'arrows', 'attributes', 'nothing', 'truths') ||
-      isAmount(side) ||
-      (side.hasEntries && shareOf(side.cells, (one) => Number(one) < 0) >= 1 / 4);
+    const hasValues = sides.some((v) => holds(v, 'arrows', 'attributes', 'nothing', 'truths') || isAmount(v));
     // The column that was passed over would have done better than one of these.
     const hasGap = block.length === 1 && !split && offline.cells.includes('');
     const isConstant = offline.isConstant && !means(offline, 'side') && rows.length > 3;
     const isPoor = hasGap || isConstant || isTime(offline) || means(offline, 'remark');
-    return sides.some(isValue) || (first && isTime(first)) || (passed.length > 0 && isPoor);
+    return hasValues || (first && isTime(first)) || (passed.length > 0 && isPoor);
   },
   fractionForName: ({ sides }) => sides.some((side) => holds(side, 'fractions') && !side.hasLists),
   recordNumber: ({ first, rows }) =>

@@ -1,5 +1,5 @@
 import * as cell from '../../cells.ts';
-import type { Column } from '../columns.ts';
+import { cellsIn, type Column } from '../columns.ts';
 import { filled, type Row } from '../rows.ts';
 import type { Table } from '../table.ts';
 
@@ -10,10 +10,7 @@ export const WIDEST_EDGE_LIST = 4;
 export const couldBeStamps = ({ cells }: Column): boolean => cells.every((one) => Number(one) >= 1e7);
 
 export const shareOfZeros = (columns: readonly Column[]): number =>
-  cell.shareOf(
-    columns.flatMap(({ cells }) => cells),
-    (one) => cell.entryOf(one) === false || cell.isFalse(one),
-  );
+  cell.shareOf(cellsIn(columns), cell.saysNo);
 
 function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
   const numbers = [...new Set(cells.map(Number))].sort((a, b) => a - b);
@@ -22,13 +19,9 @@ function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
 
 /** Different pairs of whole numbers, which come in sorted runs or leave no gaps, as a program lists edges. */
 export function looksListed(online: readonly string[], offline: readonly string[]): boolean {
-  if (
-    ![...online, ...offline].every(cell.isWhole) ||
-    !cell.areDistinct(online.map((u, i) => `${u} ${offline[i]}`))
-  )
-    return false;
-  const inRuns =
-    cell.neverFall(online) && !cell.areDistinct(online) && (online.length > 4 || Number(online[0]) <= 1);
+  const pairs = online.map((u, i) => `${u} ${offline[i]}`);
+  if (![...online, ...offline].every(cell.isWhole) || !cell.areDistinct(pairs)) return false;
+  const inRuns = cell.neverFall(online) && !cell.areDistinct(online);
   return inRuns || (leaveNoGaps(online, 1) && leaveNoGaps(offline, online.length + 1));
 }
 
@@ -38,26 +31,23 @@ export function drawOnSameNames(a: Column, b: Column | undefined): boolean {
   const seriesOf = (name: string): string | null =>
     (a.isConstant || b?.isConstant) && /^[a-z]$/.test(name) ? 'letters' : cell.stemOf(name);
   const [known, series] = [new Set(a.cells), seriesOf(a.cells[0]) || undefined];
-  return (
-    cell.shareOf(filled(b?.cells ?? []), (name) => known.has(name) || seriesOf(name) === series) >= 1 / 4
-  );
+  const isKnown = (name: string): boolean => known.has(name) || seriesOf(name) === series;
+  return cell.shareOf(filled(b?.cells ?? []), isKnown) >= 1 / 4;
 }
 
 /** "E1" has the shape of "E2" below it, and "Event" has not. */
 export const hasShapeOf = (name: string, { cells }: Column): boolean =>
   name !== '' && filled(cells).some((other) => cell.shapeOf(other) === cell.shapeOf(name));
 
+const formOf = (name: string): string => [cell.shapeOf(name), cell.stemOf(name), name.includes(' ')].join();
+
 /** "E1" is in the series of "E2", and "F1" is not. Nor is "Ann" in that of "Bob Lee". */
 export const isInSeriesOf = (name: string, { cells }: Column): boolean =>
-  cells.some(
-    (other) => cell.stemOf(other) === cell.stemOf(name) && other.includes(' ') === name.includes(' '),
-  );
+  cells.some((other) => formOf(other) === formOf(name));
 
 /** Whether one of the row's first `reach` names turns up in a later row. Past the sample, only the ends are searched. */
 export function recurs({ cells: top, line }: Row, table: Table, reach: number): boolean {
-  const names = new Set(
-    filled(top.slice(0, reach)).filter((name, index) => index < 2 || !cell.isNumber(name)),
-  );
+  const names = new Set(filled(top.slice(0, reach)).filter((name, i) => i < 2 || !cell.isNumber(name)));
   const isCopy = (cells: readonly string[]): boolean => top.every((name, index) => name === cells[index]);
   const hasName = (row: Row, width: number): boolean =>
     row.line > line && row.cells.slice(0, width).some((name) => names.has(name)) && !isCopy(row.cells);

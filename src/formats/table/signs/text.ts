@@ -1,20 +1,18 @@
 import * as cell from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import type { Format } from '../../reading.ts';
-import { countsRows, holds, type Sheet } from '../columns.ts';
+import { countsRows, holds, type Sheet, valuesIn } from '../columns.ts';
 import { meaningOf, namesEdgeColumns } from '../headings.ts';
 import { citeRow, filled, type Row } from '../rows.ts';
 import { isCaption } from '../title.ts';
-import { hasShapeOf, isInSeriesOf, recurs, WIDEST_EDGE_LIST } from './patterns.ts';
+import { isInSeriesOf, recurs, WIDEST_EDGE_LIST } from './patterns.ts';
 
 type Titled = Sheet & { readonly title: Row };
 
 /** Whether the title starts as the rows do, and so does any header in between. */
 const startsAlike = ({ title, table, columns }: Titled): boolean =>
   [title, table.first].every(({ cells }) =>
-    filled(cells.slice(0, columns.length)).every(
-      (name, i) => hasShapeOf(name, columns[i]) && isInSeriesOf(name, columns[i]),
-    ),
+    filled(cells.slice(0, columns.length)).every((name, i) => isInSeriesOf(name, columns[i])),
   );
 
 /** Against skipping a line that looks like data. */
@@ -29,20 +27,23 @@ const IN_TITLE: Signs<Titled> = {
     const shapes = filled(title.cells.slice(0, 2)).map(cell.shapeOf).join();
     return startsAlike(sheet) && (endsInWeight || !/^word(?:,word|,number)?$/.test(shapes));
   },
-  titleIsAlike(sheet) {
-    const { titles = [], first, body, separator } = sheet.table;
-    const touches = (!sheet.header || separator === 'space') && sheet.title.line + 1 === first.line;
-    return (
-      (touches && startsAlike(sheet)) || (titles.length >= body.length && !namesEdgeColumns(first.cells))
-    );
-  },
+  titleIsAlike: (sheet) => sheet.title.line + 1 === sheet.table.first.line && startsAlike(sheet),
 };
 
+/** As in `Ann=tea,jam`, where "tea" is a neighbour on other rows. The number in "Worker 1" is no such piece. */
+function endsInNeighbour({ cells: [name, ...own] }: Row, neighbours: readonly string[]): boolean {
+  const end = /(?:[;:|=>] *|^\d+ | (?=\D))([^ ;:|=>]+)$/.exec(name)?.[1];
+  return end !== undefined && neighbours.includes(end) && !own.includes(end);
+}
+
 const IN_TEXT: Signs<Sheet & { readonly format: Format }> = {
+  markInName({ rows, columns: [first, ...rest] }) {
+    const neighbours = rest.length > 1 && first.isDistinct ? valuesIn(rest) : [];
+    return cell.shareOf(rows, (row) => endsInNeighbour(row, neighbours)) >= 1 / 3;
+  },
   onlyRow({ table: { unit, first, body, separator }, format, columns }) {
     if (body.length > 0 || unit === 'item' || separator === 'colon') return false;
-    const hasCorner =
-      columns.length > 2 && holds(columns[0], 'words') && meaningOf(first.cells[0]) !== 'other';
+    const hasCorner = columns.length > 2 && !['other', 'nothing'].includes(meaningOf(first.cells[0]));
     if (hasCorner || namesEdgeColumns(first.cells) || format === 'lists') return true;
     if (format === 'matrix') return !cell.most(columns.slice(1), ({ hasTicks }) => hasTicks);
     const names = columns.filter((column) => holds(column, 'words'));
@@ -54,8 +55,7 @@ const IN_TEXT: Signs<Sheet & { readonly format: Format }> = {
     if (width <= 2) return isSeries && holds(values, 'fractions') && !values.hasLists;
     const isAmount = (one: string): boolean => cell.isNumber(one) && !cell.isZero(one);
     const areAmounts = rows.every((cells) => cells.length === width && cells.every(isAmount));
-    const areNoEdges =
-      width > WIDEST_EDGE_LIST || rows.some((cells) => cells.slice(0, 2).some(cell.isFraction));
+    const areNoEdges = width > WIDEST_EDGE_LIST || [times, values].some((end) => holds(end, 'fractions'));
     return areAmounts && areNoEdges && !rows.flat().every(cell.isBit);
   },
   looksLikeTitle: ({ table }) => table.startsOddly,
