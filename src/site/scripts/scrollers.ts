@@ -1,4 +1,4 @@
-const SCROLLERS = '.katex-display, .sl-markdown-content table:not(.not-content *), .om-scroller';
+const SCROLLERS = '.katex-display, .sl-markdown-content table:not(.not-content *)';
 
 /** Measures all before changing any, so that the page is laid out once. */
 function update(scrollers: Element[]): void {

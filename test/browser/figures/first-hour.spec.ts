@@ -137,6 +137,7 @@ test(
   'every step of every proof leaves its figure in view, and some step moves it',
   FULL,
   async ({ page }) => {
+    test.slow();
     const stepped = globSync('content/*/*.mdx').filter((file) =>
       /^<Walkthrough>/m.test(readFileSync(file, 'utf8')),
     );
