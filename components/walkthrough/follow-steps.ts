@@ -3,7 +3,7 @@ import { cueFigure } from './cue.ts';
 /** A stage that needs more of the window than this would leave no room to read, and is shrunk to fit. */
 const LARGEST_STAGE = 0.5;
 /** One that would have to shrink further than this is not pinned. */
-const SMALLEST_SCALE = 0.7;
+const SMALLEST_SCALE = 0.65;
 /** How far down the room below the stage a step becomes the current one. */
 const READING_LINE = 0.4;
 
@@ -26,6 +26,8 @@ export function followSteps(walkthrough: HTMLElement): void {
 
   function measure(): void {
     if (!stage || !track || isPresented()) return;
+    // Zoom changes the stage's own layout, so measuring it zoomed could flip between two scales for ever.
+    walkthrough.style.setProperty('--fit', '1');
     const scale = Math.min(1, (LARGEST_STAGE * innerHeight) / stage.offsetHeight);
     walkthrough.classList.toggle('pinned', scale >= SMALLEST_SCALE);
     walkthrough.style.setProperty('--fit', scale.toFixed(2));

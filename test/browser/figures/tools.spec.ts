@@ -105,6 +105,22 @@ test('a step chosen before the scripts arrive is shown', FULL, async ({ page }) 
   await expect(narration(page.locator('#figure-prices'))).toContainText('v2 is away');
 });
 
+test('a pinned figure comes to rest, whatever the height of the window', FULL, async ({ page }) => {
+  const figure = await openFigure(page, 'figure-averaging');
+  for (let height = 560; height <= 720; height += 8) {
+    await page.setViewportSize({ width: 1280, height });
+    const sizes = await figure.evaluate(async (element) => {
+      const seen = [];
+      for (let frame = 0; frame < 8; frame++) {
+        await new Promise(requestAnimationFrame);
+        seen.push(element.offsetHeight);
+      }
+      return seen.slice(4);
+    });
+    expect(new Set(sizes).size, `at ${height} px`).toBe(1);
+  }
+});
+
 test('the averaging figure stays in view beside its steps on a short screen', FULL, async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 620 });
   const figure = await openFigure(page, 'figure-averaging');
