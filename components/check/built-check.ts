@@ -12,6 +12,6 @@ export function builtCheck(id: string): { check: SiteCheck; result: CheckResult 
   return { check: { id, ...text, expected, compiled, proof: result.proof, formal, without }, result };
 }
 
-/** Leads into “checked in your browser”, where a reader might otherwise take that to be said of the proof. */
-export const casesOnly = ({ proof }: CheckResult): string =>
-  proof && proof.method !== 'cases' ? 'cases ' : '';
+/** What a page does by itself. It runs the cases, and a reader must not take that for a check of any other proof. */
+export const wordForRun = ({ proof }: CheckResult): string =>
+  proof && proof.method !== 'cases' ? 'tested' : 'checked';

@@ -7,10 +7,13 @@ import { sideName } from './wording.ts';
 import './counterexample-view.css';
 
 const MOST_VERTICES_DRAWN = 30;
+const LONGEST_EXACT = 60;
 
-/** A fraction with its middle digits left out cannot be compared by eye, and its decimal can. */
+/** A long fraction cannot be compared by eye, and its decimal can. */
 const legible = (value: ShownValue): ShownValue =>
-  value.exact?.includes('…') ? { ...value, exact: null } : value;
+  value.exact && (value.exact.includes('…') || value.exact.length > LONGEST_EXACT)
+    ? { ...value, exact: null }
+    : value;
 
 interface Props {
   readonly counterexample: Counterexample;

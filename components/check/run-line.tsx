@@ -64,15 +64,17 @@ function Summary({
   subject,
   expected,
 }: Pick<Props, 'subject' | 'expected'> & { result: CheckResult }): JSX.Element {
-  const { status, counterexample } = result;
+  const { status, counterexample, decision } = result;
   const words = statusWords(result, expected).replace(/^./, (first) => first.toLowerCase());
   const place = counterexample?.instance;
+  // A bare O-term fails at no single value.
+  const failure = place && (decision?.constant ? 'whatever the constant' : `at ${place}`);
   return (
     <>
       <strong data-mark={status}>
         {subject} {status === 'refuted' ? words : `is ${words}`}
       </strong>{' '}
-      <span>{place ? `at ${place}` : extentWords(result)}</span>
+      <span>{failure || extentWords(result)}</span>
     </>
   );
 }

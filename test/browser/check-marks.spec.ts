@@ -38,6 +38,7 @@ test('an edited O-term does not inherit the site’s constant', FULL, async ({ p
   await expect(line(check)).toHaveText('Your formula is proved for every n ≥ 1');
   await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, D_n) = (1 - 1/e) n + O(1/n^2)');
   await expect(check.locator('.om-decision')).toContainText('No constant will do');
+  await expect(line(check)).toHaveText('Your formula fails whatever the constant');
 });
 
 test('what cannot be decided stays tested, with the reason', FULL, async ({ page }) => {
