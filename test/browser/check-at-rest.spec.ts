@@ -4,8 +4,8 @@ import { FULL } from './support/tiers.ts';
 
 test('the line gives the mark and its extent, in a few words', FULL, async ({ page }) => {
   const check = await visitCheck(page, 'ranking-exact');
-  await expect(check.getByText('checked in your browser')).toBeVisible();
-  await expect(check.getByText('checked at build time')).toBeHidden();
+  await expect(check.getByText('tested in your browser')).toBeVisible();
+  await expect(check.getByText('tested at build time')).toBeHidden();
   await expect(check.locator('.om-check-line')).toContainText(/Proved in Lean\s+for every n/);
   await expect(page.locator('#ranking-asymptotic .om-check-line')).toContainText('O-constant');
 });
@@ -79,7 +79,7 @@ for (const [how, breakWorker] of Object.entries(BREAKAGES)) {
     await breakWorker(page);
     const check = await visitCheck(page, 'ranking-exact');
     await expect(check).toContainText('could not run the check');
-    await expect(check.getByText('checked at build time')).toBeVisible();
+    await expect(check.getByText('tested at build time')).toBeVisible();
     await expect(check).toHaveAttribute('data-source', 'build');
     await check.getByRole('button', { name: 'Explore' }).click();
     await expectOutcome(check, 'none');
@@ -103,7 +103,7 @@ test.describe('without JavaScript', () => {
     const check = await visitCheck(page, 'ranking-exact');
     await expect(check).toHaveAttribute('data-verdict', 'holds');
     await expect(check).toHaveAttribute('data-source', 'build');
-    await expect(check.getByText('checked at build time')).toBeVisible();
+    await expect(check.getByText('tested at build time')).toBeVisible();
     await expect(check.getByRole('button')).toHaveCount(0);
   });
 });

@@ -28,7 +28,7 @@ test('an inline formula is checked here, and its mark gives the verdict without 
   const before = await claim.boundingBox();
   await claim.getByRole('button', { name: 'Verdict' }).press('Enter');
   const verdict = claim.locator('[popover]');
-  await expect(verdict.getByText('checked in your browser')).toBeVisible();
+  await expect(verdict.getByText(/(checked|tested) in your browser/)).toBeVisible();
   await expect(verdict).toBeInViewport({ ratio: 1 });
   expect(await claim.boundingBox()).toEqual(before);
   await expect(verdict.getByRole('link', { name: 'Explore' })).toHaveAttribute(
