@@ -35,8 +35,7 @@ export function proposeKeyed(dict: Dict, options: ReadOptions): Proposal[] {
   if (options.format === 'json' || keys.length === 0) return [lists];
   const byKey = (format: TableFormat, row: (key: Literal, value: Literal) => Items): Proposal[] =>
     proposeGrid({ length: keys.length, row: (i) => row(keys[i], values[i]) }, options, format);
-  const isWeight = (value: Literal): boolean =>
-    isScalar(value) || (isDict(value) && value.values.every(isScalar));
+  const isWeight = (value: Literal): boolean => (isDict(value) ? value.values : [value]).every(isScalar);
   if (keys.every((key) => key instanceof Tuple) && values.every(isWeight))
     return byKey('edges', (key, value) => [...cellsOf(key), value]);
   const byValue = (key: Literal, value: Literal): Items => [key, value];

@@ -82,7 +82,8 @@ export function readEdgeList(layout: EdgeLayout, notes: string[], options: ReadO
   else if (konect?.sides.length === 2) addDeclared(edges, konect.sides, konect.line, notes);
   // In networkx, whose lists have attributes, a name is one vertex at either end.
   const isNetworkx = first.cells.some(cell.isAttributes);
-  const sided = Boolean(size?.sides) || declaration?.kind === 'bip' || (isNetworkx ? false : undefined);
+  const isSized = Boolean(size?.sides) && holds(online, 'numbers');
+  const sided = isSized || declaration?.kind === 'bip' || (isNetworkx ? false : undefined);
   const details = [
     `${describeColumn(online)} arrives, in order of first appearance`,
     `${describeColumn(offline)} is offline`,

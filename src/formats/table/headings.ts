@@ -81,8 +81,9 @@ export function namesEdgeColumns(row: readonly string[]): boolean {
   return isPair(first, rest[0], rest[1]) || (leads && isPair(rest[0], rest[1], rest[2]));
 }
 
-const seriesOf = (name: string): string | null =>
-  meaningOf(name) === 'choice' ? 'choices' : (stemOf(name) ?? /^(.+[ _])[A-Za-z]$/.exec(name)?.[1] ?? null);
+const NUMBERED = /^(\D*)\d+(\D*)$|^(.+[ _])[A-Za-z]$/;
+const seriesOf = (name: string): string | undefined =>
+  meaningOf(name) === 'choice' ? 'choices' : NUMBERED.exec(name)?.slice(1).join('');
 
 /** Whether two headings belong to one series, as "First choice, Second choice" or "job1, job2" do. */
 export const areSerial = (a = '', b = ''): boolean =>

@@ -75,9 +75,9 @@ function possibleEnds(sheet: Sheet): Column[][] {
   if (named.length === 2) return [named];
   const [first, second, third] = columns;
   if (table.unit === 'item' && !header) return [[first, second]];
-  // A constant in front is the centre of a star, unless it labels a number, as in: Worker 1 tea.
-  const isStar =
-    first.isConstant && !isTime(first) && !(table.separator === 'space' && holds(second, 'numbers'));
+  // A constant in front is the centre of a star, unless it labels a number, as in `Worker 1 tea`, or two names.
+  const isLabel = table.separator === 'space' ? holds(second, 'numbers') : header && holds(third, 'words');
+  const isStar = first.isConstant && !isTime(first) && !isLabel;
   const pairs = (isStar ? [first] : reachable(sheet, 0)).flatMap((a) =>
     reachable(sheet, a.index + 1).map((b) => [a, b]),
   );

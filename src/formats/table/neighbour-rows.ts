@@ -11,7 +11,7 @@ export function neighboursIn({ cells }: Row, { columns, block, split, nonEdge }:
   const last = block[block.length - 1];
   // Rows further down may be longer than any seen so far.
   const listed = cells.slice(block[0].index, last === columns.at(-1) ? Infinity : last.index + 1);
-  return (split ? listed.flatMap(split) : listed)
+  return (!split ? listed : listed.length === 1 ? split(listed[0]) : listed.flatMap(split))
     .filter((name) => name !== '' && name !== '-' && !isMissing(name) && !isAmong(nonEdge, name))
     .map(vertexName);
 }

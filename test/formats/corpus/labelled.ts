@@ -237,6 +237,11 @@ export const READ = [
   ['GO:1,p / GO:1,q / GO:2,q / GO:2,r / GO:3,r', PATH],
   ['a: p / a: q / b: q / b: r / c: r', PATH],
   // Close calls.
+  [
+    'pupil,pref1,pref2,pref3 / 1,art,law,art / 2,law,zoo,gym / 3,zoo,gym,art / 4,gym,art,law',
+    '{1,2}, {2,3,4}, {1,3,4}, {1,2,4}',
+  ],
+  ['imię,nr1wybór,nr2wybór / Ann,art,law / Bob,gym,zoo / Cy,tea,jam', '{1,2}, {3,4}, {5,6}'],
   ['id,A,B / 1,a,p / 2,a,q / 3,b,q', '{1,2}, {2}'],
   ['Ann,0,1 / Bob,1,0 / Cy,0,1', '{2}, {1}, {2}'],
   ['3,3, / 1,1,0, / 0,1,1, / 0,0,1,', PATH],
@@ -473,6 +478,8 @@ export const ASK = [
 
 /** The answer is read, or is a choice in a question or a note. */
 export const OFFER = [
+  ['3 3 5 / a p / a q / q b / b r / r c', PATH],
+  ['term,tutor,unit / spring,a,p / spring,a,q / spring,b,q / spring,b,r / spring,c,r', PATH],
   ['1 1 2 / 2 1 / 3 2', '{1,2}, {1}, {2}'],
   ['who,red,blue,tan / Bo,1,-1,2 / Ka,3,2,-1 / Li,2,-1,-1 / Mu,1,4,-1', '{1,3}, {1,2}, {1}, {1,2}'],
   ['8 3 / 0 3 / 0 5 / 1 4 / 2 5 / 2 6', '{1,3}, {2}, {3,4}'],
@@ -623,6 +630,10 @@ export const OFFER = [
 
 /** A refusal that offers no wrong graph will do too. */
 export const REFUSE = [
+  [
+    'slot_id,nurse_id,ward,start,free / K1,a,p,09:00,true / K2,a,q,09:00,true / K3,b,q,13:00,true / K4,b,r,09:00,true / K5,c,r,13:00,true',
+    PATH,
+  ],
   ['Ann,Bob,Cy / p,q,p / q,r,r', CYCLE],
   ['{"men": [[1, 2], [2, 3], [3]], "women": [[1], [1, 2], [2, 3]]}', PATH],
   ['id,what,is / 1,bee,a / 1,bloom,p / 2,bee,a / 2,bloom,q / 3,bee,b / 3,bloom,q', '{1,2}, {2}'],

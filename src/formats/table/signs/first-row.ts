@@ -46,7 +46,7 @@ const AGAINST_DATA: Signs<Top> = {
   headingWord: (top) => knownHeadings(top).length > 0,
   headingSeries(top) {
     const { table, columns, format } = top;
-    const isNew = (column: Column): boolean => !/\d$/.test(column.name) || !isInSeriesOf(column.name, column);
+    const isNew = (column: Column): boolean => !/\d/.test(column.name) || !isInSeriesOf(column.name, column);
     const isDefault = /^(?:a,b|x,y|0,1|([a-z]+)1,\1[2])\b/i.test(filled(table.first.cells).join());
     const startsSeries = (column: Column, i: number): boolean =>
       (isDefault || areSerial(column.name, columns[i + 1]?.name)) && isNew(column) && column.name !== '';

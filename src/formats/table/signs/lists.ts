@@ -33,8 +33,8 @@ const IN_ANY: Signs<Subject> = {
 
 /** Unless a colon, or the way in which a cell comes apart, shows that there are lists. */
 const IN_UNMARKED: Signs<Subject> = {
-  brokenList: ({ rows, lists, areLoose }) =>
-    shareOf(lists, (list) => !areDistinct(list)) > 1 / 10 ||
+  brokenList: ({ rows, lists, offline, areLoose }) =>
+    shareOf(lists, (list) => !areDistinct(list)) > (means(offline, 'choice') ? 1 / 2 : 1 / 10) ||
     (areLoose && rows.some((row) => row.cells.slice(1, filledWidth(row)).includes(''))),
   unmarked({ header, block, offline, split, areLoose, areEven }) {
     const areEntries = block.every(({ hasEntries }) => hasEntries) && !means(offline, 'choice');

@@ -29,7 +29,7 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const top = columns.map((cells) => cells[Number(layout.header && online?.cells[0] === '')] ?? '');
     const areWords = [top, ...columns].some((cells) => shareOf(cells, isStray) >= 1 / 2);
     const isOneAmount = zeros === 0 && !areTicks && block.length === 1 && !means(online, 'blank');
-    const areEdges = zeros === 1 || (block.length <= 2 && !online?.isDistinct);
+    const areEdges = zeros === 1 || (block.length <= 2 && (!online?.isDistinct || unused.length > 2));
     return (areWords && !layout.isCoded) || isOneAmount || (unused.length > 0 && areEdges);
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
