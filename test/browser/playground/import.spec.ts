@@ -28,7 +28,7 @@ test('an import shows its columns, takes a click on them, and draws competing re
 
 test('a click ignores a column, or makes a value mean no edge', async ({ page }) => {
   await visit(page);
-  await paste(page, 'name,age,art,law,zoo\nAnn,31,1,1,0\nBob,45,0,1,1\nCy,28,0,0,1');
+  await paste(page, ',age,art,law,zoo\nAnn,31,1,1,0\nBob,45,0,1,1\nCy,28,0,0,1');
   await expect(button(page, 'Ignore column 2')).toHaveAttribute('aria-pressed', 'false');
   await button(page, 'Ignore column 2').click();
   await expect(results(page)).toContainText('3 online and 3 offline');
