@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { ALGORITHMS, builtIn } from '../../src/analysis/algorithm-table.ts';
 import { expectedSize } from '../../src/analysis/expectation/expected-size.ts';
 import type { Scorer } from '../../src/analysis/expectation/question.ts';
 import { blockState, shuffle } from '../../src/analysis/expectation/sampling/shuffle.ts';
+import { packagePath } from '../../src/catalogue/package.ts';
 import type { Graph } from '../../src/graph/graph.ts';
 import { range } from '../../src/numbers/counting.ts';
+import { sandboxed } from '../../src/sandbox/contender.ts';
 import { cpuSeconds, duration, median, rounded, type Row } from './measure.ts';
 import { unevenGraph } from './sampling.ts';
 
@@ -51,7 +54,7 @@ function race(
   return [median(rounds.map(([first]) => first)), median(rounds.map(([first, second]) => first / second))];
 }
 
-export function randomOrder(): Row[] {
+export async function randomOrder(): Promise<Row[]> {
   const graph = unevenGraph();
   const sampling = (scorer: Scorer) => (trials: number) =>
     expectedSize({ scorer, graph, arrivals: 'random' }, { trials }).value;
@@ -61,6 +64,9 @@ export function randomOrder(): Row[] {
   const rules = ALGORITHMS.filter(({ id }) => id !== 'ranking').map(({ id }) =>
     race([sampling(builtIn(id)), 500], [sampling({ ...builtIn(id), kernel: undefined }), 200]),
   );
+  const minDegree = await sandboxed(readFileSync(packagePath('src/algorithms/rules/least-seen.ts'), 'utf8'));
+  const outside = sampling({ ...builtIn('least-seen'), kernel: undefined });
+  const [inside, slowdown] = race([sampling(minDegree), 50], [outside, 200]);
   const span = (values: number[], write: (value: number) => string): string =>
     `${write(Math.min(...values))} to ${write(Math.max(...values))}`;
   const [times, gains] = [rules.map(([time]) => time), rules.map(([, share]) => 1 / share)];
@@ -72,6 +78,10 @@ export function randomOrder(): Row[] {
     [
       'The other rules in random order',
       `${span(times, duration)} a trial; ${span(gains, rounded)} times as fast as their plain files`,
+    ],
+    [
+      'MinDegree in the sandbox, in random order',
+      `${duration(inside)} a trial; ${rounded(slowdown)} times the same code outside`,
     ],
   ];
 }

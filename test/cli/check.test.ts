@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { InputError } from '../../src/basics/errors.ts';
 import { check } from '../../src/cli/check/run.ts';
+import { commandOn } from './on-files.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'check-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -95,4 +96,13 @@ test('code that can only be sampled is told so, gets bounded work, and is said t
   expect(lines.at(-1)).toMatch(
     /○ greedy-half +tested: no counterexample in samples to n = 4\n.*only a sample/,
   );
+});
+
+test('each verdict is printed before the next check runs', () => {
+  const breaksLate = 'export default ({ offline }) => ({ exposed }) => (offline < 9 ? exposed[0] : -1);';
+  const { status, stdout } = commandOn(
+    { 'mine.js': breaksLate },
+    'check greedy-rules-tie adversary-holds-half --algorithm mine.js',
+  );
+  expect([status, stdout]).toEqual([2, expect.stringMatching(/^○ greedy-rules-tie/)]);
 });
