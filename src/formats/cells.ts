@@ -1,6 +1,6 @@
 /** Digits with any grouping and either decimal mark. Only whether a number is 0 matters, never its value. */
 const NUMBER =
-  /^[-+−]?[$€£¥]?(?:\d+(?:[.,]\d\d\d?|[ '’]\d{3})*(?:[.,]\d+)?\.?|[.,]\d+)(?:[ed][-+]?\d+)?\s?[%$€£¥]?$|^[-+]?inf(?:inity)?$/i;
+  /^[-+−]?[$€£¥]?(?:\d+(?:,\d\d|[., '’]\d{3})*(?:[.,]\d+)?\.?|[.,]\d+)(?:[ed][-+]?\d+)?\s?[%$€£¥]?$|^[-+]?inf(?:inity)?$/i;
 const ZERO = /^[^1-9i]*(?:[ed].*)?$/i;
 const LONGEST_NUMBER = 400;
 
@@ -51,9 +51,8 @@ export const areTruths = (cells: readonly string[]): boolean =>
   (cells.some(isTrue) && PAIRS_OF_LETTERS.some((pair) => cells.every((cell) => pair.test(cell)))) ||
   (cells.some(Boolean) && cells.every((cell) => cell === '' || YES.test(cell) || NO.test(cell)));
 
-export const isFraction = (cell: string): boolean => isNumber(cell) && /[.,]\d*[1-9]/.test(cell);
-
-export const isMoney = (cell: string): boolean => /[$€£¥]/.test(cell) && isNumber(cell);
+export const isFraction = (cell: string): boolean =>
+  /[.,]\d*[1-9]/.test(cell) && isNumber(cell) && !isWhole(cell);
 
 export const isDate = (cell: string): boolean =>
   /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?:\d\d)(?:$|[ T:,])/.test(cell);

@@ -8,12 +8,10 @@ export function noteRepeats(repeats: number, notes: string[]): void {
   if (repeats > 0) notes.push(`Merged ${counted(repeats, 'repeated edge')}.`);
 }
 
-/** Sorts a stretch of `items` and drops its repeats. Returns where it now ends. */
+/** Sorts a stretch of a typed array, or all of a plain one, and drops its repeats. Returns where it now ends. */
 export function sortDistinct(items: Int32Array | number[], start: number, end: number): number {
-  if (end - start > SHORT_ROW)
-    Int32Array.from(items.slice(start, end))
-      .sort()
-      .forEach((v, i) => (items[start + i] = v));
+  if (end - start > SHORT_ROW && !Array.isArray(items)) items.subarray(start, end).sort();
+  else if (end - start > SHORT_ROW) new Int32Array(items).sort().forEach((v, i) => (items[i] = v));
   // Insertion allocates nothing, which tells over many short rows.
   for (let i = start + 1; i < end; i++) {
     const item = items[i];

@@ -23,7 +23,7 @@ export function noteOddNames(names: readonly string[], notes: string[]): void {
   if (twins)
     notes.push(`${quote(twins[0])} and ${quote(twins[1])} are spelt differently, so they are two vertices.`);
   const words = names.filter((name) => !isNumber(name));
-  const marked = words.filter((name) => /^[^([{]*[^\s,][,;:|=\t][^\s/]/.test(name) && !isDate(name));
+  const marked = words.filter((one) => /^[^([{]*[^\s,](?:[,;:|=\t]| [-–] )[^\s/]/.test(one) && !isDate(one));
   if (marked.length > names.length / 2)
     notes.push(`Names such as ${quote(marked[0])} hold a separator, but were kept whole.`);
   const odd = words.length === 1 && names.length > 2 ? words[0] : words.find(isMissing);

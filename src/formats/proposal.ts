@@ -32,8 +32,9 @@ export const doubtsFrom = <T extends Tabular>(signs: Signs<T>, subject: T, cited
     .filter((sign) => signs[sign]?.(subject))
     .map((sign) => doubtOf(sign, cited, subject.rows.length));
 
+/** In 1024ths, so that sums are exact and no rounding error decides a tie. */
 export const weightOf = ({ sign, growth }: Doubt): number =>
-  WEIGHTS[sign][0] + growth * (WEIGHTS[sign][1] - WEIGHTS[sign][0]);
+  WEIGHTS[sign][0] + Math.round(1024 * growth * (WEIGHTS[sign][1] - WEIGHTS[sign][0])) / 1024;
 
 export interface Parsed extends LabelledGraph {
   /** The clauses of the summary. One of them states the order of arrival. */

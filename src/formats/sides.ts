@@ -8,11 +8,9 @@ import type { LabelledGraph, ReadOptions } from './reading.ts';
 
 export type Sides = Readonly<Record<'online' | 'offline', readonly string[]>>;
 
-const numbered = (count: number): string[] => Array.from({ length: count }, (_, i) => String(i + 1));
-
 export const namesOf = ({ graph, labels }: LabelledGraph): Sides => ({
-  online: labels.online ?? numbered(graph.neighbours.length),
-  offline: labels.offline ?? numbered(graph.offline),
+  online: labels.online ?? graph.neighbours.map((_, u) => String(u + 1)),
+  offline: labels.offline ?? Array.from({ length: graph.offline }, (_, v) => String(v + 1)),
 });
 
 /** The same edges between the vertices of `sides`, in their order. An edge may be turned round to fit. */

@@ -30,6 +30,9 @@ describe('an edge list', () => {
 
   test('points out a separator that is left in the names', () => {
     expect(notes(lines('a,x;1 / a,y;2 / b,y;1'))).toMatch(/“a,x” hold a separator/);
+    expect(notes(lines('Oda - kiln, loom / Pim - vat, press / Rui - dock, loom'))).toMatch(
+      /hold a separator/,
+    );
     expect(notes(lines('from;to / Lee, Al;09:00 / Roy, Bo;10:00 / Roy, Bo;09:00'))).toBe('');
   });
 

@@ -41,13 +41,11 @@ function requireDrawable(labelled: LabelledGraph, matching: Matching): void {
   }
   if (!Array.isArray(matching))
     refuse(`The matching is ${shown(matching)}. Give a list with a partner or null for each online vertex.`);
-  matching.forEach((v, u) => {
-    if (v === null || v === undefined || (graph.neighbours[u]?.includes(v) && matching.indexOf(v) === u))
-      return;
-    refuse(
-      `The matching gives online vertex ${u} the partner ${shown(v)}. Give a neighbour that no other vertex has, counted from 0, or null.`,
-    );
-  });
+  const isWrong = (v: number, u: number): boolean =>
+    !graph.neighbours[u]?.includes(v) || matching.indexOf(v) < u;
+  const u = matching.findIndex((v, at) => v !== null && v !== undefined && isWrong(v, at));
+  const remedy = 'Give a neighbour that no other vertex has, counted from 0, or null.';
+  if (u >= 0) refuse(`The matching gives online vertex ${u} the partner ${shown(matching[u])}. ${remedy}`);
 }
 
 export function layOut(labelled: LabelledGraph, matching: Matching): Figure {

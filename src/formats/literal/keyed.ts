@@ -2,15 +2,13 @@ import { areDistinct } from '../cells.ts';
 import { doubting, doubtOf, doubtsFrom, type Proposal, type Signs } from '../proposal.ts';
 import type { ReadOptions } from '../reading.ts';
 import { namesEdgeColumns } from '../table/headings.ts';
-import type { TableFormat } from '../table/table.ts';
+import { SAMPLE, type TableFormat } from '../table/table.ts';
 import { gridOfRecords, proposeGrid } from './grid.ts';
 import { readNamedLists } from './neighbour-lists.ts';
 import { cellsOf, type Dict, isDict, isScalar, type Items, type Literal, textOf, Tuple } from './value.ts';
 
-const SAMPLE = 1000;
-
 const countRows = (keys: Items): boolean => keys.every((key, i) => textOf(key) === String(i));
-const nameEnds = (keys: Items): boolean => namesEdgeColumns(keys.slice(0, SAMPLE).map(textOf));
+const nameEnds = (keys: Items): boolean => namesEdgeColumns(keys.slice(0, SAMPLE.rows).map(textOf));
 
 /** A dict that could be a table, as pandas writes one. `index` has the keys of its rows, unless they are in lists. */
 type Frame = { readonly fields: Items; readonly index: Items | null; readonly rows: readonly Items[] };
@@ -49,7 +47,7 @@ export function proposeKeyed(dict: Dict, options: ReadOptions): Proposal[] {
   const isAsLong = (value: Literal): boolean => !isScalar(value) && cellsOf(value).length === length;
   const areEven = length > 0 && keys.length > 1 && values.every(isAsLong);
   if (!areRecords && !areEven) return [lists];
-  const cells = values.slice(0, SAMPLE).map((value) => cellsOf(value).slice(0, SAMPLE));
+  const cells = values.slice(0, SAMPLE.rows).map((value) => cellsOf(value).slice(0, SAMPLE.rows));
   const areBits = cells.flat().every((cell) => cell === 0 || cell === 1 || typeof cell === 'boolean');
   if (!dicts && length > 2 && areBits && !nameEnds(keys) && options.format !== 'edges')
     return byKey('matrix', (key, value) => [key, ...cellsOf(value)]);

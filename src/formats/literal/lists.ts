@@ -3,12 +3,11 @@ import { doubting, doubtOf, doubtsFrom, type Proposal, type Signs } from '../pro
 import type { ReadOptions } from '../reading.ts';
 import { namesEdgeColumns } from '../table/headings.ts';
 import { looksListed } from '../table/signs/patterns.ts';
+import { SAMPLE } from '../table/table.ts';
 import { type Grid, gridOfRecords, proposeGrid } from './grid.ts';
 import { readLists } from './neighbour-lists.ts';
 import type { Parse } from './parse.ts';
 import { cellsOf, isDict, type Items, itemsOf, textOf, Tuple } from './value.ts';
-
-const SAMPLE = 1000;
 
 /** The first of some lists that have one length. */
 interface Even {
@@ -46,7 +45,7 @@ export function proposeEdges(values: Items, options: ReadOptions): Proposal[] {
   const [online, offline] = values.length === 2 ? values.map(cellsOf) : [[], []];
   if (online.length <= 4 || online.length !== offline.length)
     return proposeGrid(gridOf(values), options, 'edges');
-  const [firsts, seconds] = [online, offline].map((ends) => ends.slice(0, SAMPLE).map(textOf));
+  const [firsts, seconds] = [online, offline].map((ends) => ends.slice(0, SAMPLE.rows).map(textOf));
   if (!options.format && !looksListed(firsts, seconds)) return [];
   return proposeGrid({ length: online.length, row: (i) => [online[i], offline[i]] }, options, 'edges');
 }
@@ -55,7 +54,7 @@ export function proposeEdges(values: Items, options: ReadOptions): Proposal[] {
 export function proposeLists(values: Items, options: ReadOptions, notation: Parse['notation']): Proposal[] {
   const lists: Proposal = { format: 'json', doubts: [], read: (notes) => readLists(values, notes) };
   if (options.format === 'json' && !values.some(isDict)) return [lists];
-  const rows = values.slice(0, SAMPLE).map(cellsOf);
+  const rows = values.slice(0, SAMPLE.rows).map(cellsOf);
   const hasDicts = values.some(isDict) || rows.some((row) => row.some(isDict));
   if (hasDicts || options.format === 'edges') return proposeEdges(values, options);
   if (options.format || notation === 'LaTeX') return proposeGrid(gridOf(values), options, 'matrix');

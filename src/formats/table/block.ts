@@ -8,7 +8,7 @@ import { shareOfZeros } from './signs/patterns.ts';
 
 const MOST_CODES = 5;
 
-const isText = (one: string): boolean => !cell.isValue(one) && !cell.isAnswer(one);
+export const isText = (one: string): boolean => !cell.isValue(one) && !cell.isAnswer(one);
 
 /** Columns of amounts beside a block of ticks, or whose numbers are all above those of a block with zeros. */
 function unlikeColumns(block: readonly Column[]): Column[] {

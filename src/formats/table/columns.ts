@@ -2,7 +2,7 @@ import { quote } from '../../basics/wording.ts';
 import * as cell from '../cells.ts';
 import { holdLists } from './cell-lists.ts';
 import type { SizeLine } from './counts.ts';
-import { type Meaning, meaningOf } from './headings.ts';
+import { type Meaning, meaningOf, TOTAL } from './headings.ts';
 import { columnOf, commonest, filled, filledWidth, range, type Row } from './rows.ts';
 import type { Table } from './table.ts';
 
@@ -81,7 +81,9 @@ function headerOf({ first, body }: Table): string[] {
 }
 
 export function sheetOf(table: Table, isHeaded: boolean, size: SizeLine | null = null): Sheet {
-  const rows = isHeaded ? table.body : [table.first, ...table.body];
+  const all = isHeaded ? table.body : [table.first, ...table.body];
+  // A row of totals says nothing of what the columns hold.
+  const rows = all.length > 2 && TOTAL.test(all[all.length - 1].cells[0]) ? all.slice(0, -1) : all;
   const header = isHeaded && !size ? headerOf(table) : null;
   const widest = size ? Math.max(...rows.map(filledWidth)) : table.width;
   const columns = range(Math.min(Math.max(2, widest), MOST_COLUMNS)).map((at) =>

@@ -73,7 +73,8 @@ export function degreeColumn(rows: readonly Row[], isSized: boolean): number | u
   const lists = rows.map((row) => row.cells.slice(0, filledWidth(row)));
   const [firsts, lasts] = [0, -1].map((at) => lists.map((list) => list.at(at)));
   // The numbers could be names, or the centre of a star whose edges have one weight.
-  if (!isSized && (rows.length < 3 || (areConstant(firsts) && areConstant(lasts)))) return undefined;
+  const fewest = areConstant(lists.map(({ length }) => length)) ? 3 : 2;
+  if (!isSized && (rows.length < fewest || (areConstant(firsts) && areConstant(lasts)))) return undefined;
   const counts = (at: number): boolean =>
     lists.every((list) => list[at] === String(list.length - at - 1) && areDistinct(list.slice(at + 1))) &&
     lists.some(({ length }) => length > at + 2) &&

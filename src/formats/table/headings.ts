@@ -47,7 +47,7 @@ const MEANINGS = {
   measure: anyOf('cost distance price budget fee rank priority order shift batch stage phase delay wait'),
   /** A weight in an edge list, which could head a column of a matrix too. */
   amount:
-    anyOf(`weight value count freq frequency rating score strength amount capacity n(?!\\d) num quantity qty bid prob
+    anyOf(`weight value count freq frequency rating score strength amount capacity n(?![\\d/]) num quantity qty bid prob
     probability quota limit max visit interaction click play purchase times hours utility reward profit wt val data gewicht anzahl wert poids peso`),
   remark: anyOf('note remark comment description status type category'),
   identifier: /[ _.](?:id|no\.?|nr|number|ref|key)$/i,
@@ -56,7 +56,7 @@ const MEANINGS = {
 export type Meaning = keyof typeof MEANINGS;
 
 export function meaningOf(name: string): Meaning {
-  const words = name.slice(0, 80).replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  const words = name.slice(0, 80).replace(/(?<=[a-z])(?=[A-Z]\w)/g, ' ');
   return (Object.keys(MEANINGS) as Meaning[]).find((meaning) => MEANINGS[meaning].test(words)) ?? 'other';
 }
 

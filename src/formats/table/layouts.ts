@@ -1,4 +1,4 @@
-import { areDistinct, isBit, isMoney, isNumber, neverFall, saysEdge } from '../cells.ts';
+import { areDistinct, isBit, isNumber, neverFall, saysEdge } from '../cells.ts';
 import { refuse } from '../messages.ts';
 import type { ReadOptions } from '../reading.ts';
 import { type Splitter, splitterFor } from './cell-lists.ts';
@@ -49,7 +49,7 @@ function reachable({ columns }: Sheet, start: number): Column[] {
 function decidesEdges(column: Column): boolean {
   const { name, cells, meaning } = column;
   if (holds(column, 'truths', 'attributes')) return true;
-  if (isTime(column) || means(column, 'measure', 'side') || cells.some(isMoney)) return false;
+  if (isTime(column) || means(column, 'measure', 'side') || /[$€£¥]/.test(cells.join())) return false;
   if (!meaning || means(column, 'blank', 'nothing', 'amount')) return cells.some(isNumber);
   // Zeros that all come before the ones may be the first of two rounds.
   return cells.every(isBit) && (TRUTH.test(name) || !neverFall(cells));
@@ -104,10 +104,9 @@ export function edgeLayouts(sheet: Sheet, options: ReadOptions): EdgeLayout[] {
 }
 
 /** The neighbours are in a series of columns such as "Choice 1, Choice 2", in one cell, or in the rest of the row. */
-export function listLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
+export function listLayouts(sheet: Sheet, { nonEdge, columns: chosen }: ReadOptions): Layout[] {
   const { columns, rows, header } = sheet;
   const series = columns.filter(({ name }, i) => [-1, 1].some((j) => areSerial(name, columns[i + j]?.name)));
-  const { nonEdge } = options;
   // In programming contests each list may end in 0 or −1.
   const lasts = [...new Set(rows.map(({ cells }) => filled(cells).at(-1) ?? ''))];
   const haveEnds = !nonEdge && /^(?:0|-1)$/.test(lasts.join());
@@ -122,7 +121,7 @@ export function listLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
     const end = split && header ? 1 : alike > 1 && !rest[alike].cells.includes('') ? alike : undefined;
     return { ...layoutOf(sheet, online, rest.slice(0, end)), split, nonEdge, variants };
   }
-  if (options.columns) return [from(chosenColumns(sheet, options.columns))];
+  if (chosen) return [from(chosenColumns(sheet, chosen))];
 
   const owner = means(columns[0], 'choice') && columns.find((column) => !series.includes(column));
   const named = (owner ? [owner] : reachable(sheet, 0)).flatMap((head) => {

@@ -39,7 +39,7 @@ export function readMatrix(layout: Layout, notes: string[]): Parsed {
       notes.push(`Skipped line ${row.line} (${quote(row.text ?? '')}) as part of the header.`);
       continue;
     }
-    columns.forEach((column, v) => isEdge(row, column) && edges.add(rowNames.length, v));
+    for (let v = 0; v < columns.length; v++) if (isEdge(row, columns[v])) edges.add(rowNames.length, v);
     requireWithinLimit('The file has at least', rowNames.push(name), 'vertices a side');
   }
   if (rowNames.length === 0) refuse(`${citeRow(table.first)} has names, but no entries follow. Add them.`);

@@ -83,9 +83,10 @@ function formatsFor(table: Table, options: ReadOptions, usual?: TableFormat): Ta
 
 /** Rows that each give their number of neighbours have no other reading. */
 function proposeCounted(sheet: Sheet, options: ReadOptions): Proposal[] {
-  const { rows, size, header, columns } = sheet;
+  const { table, rows, size, header, columns } = sheet;
   const at = options.columns ? undefined : degreeColumn(rows, size?.fits.lists ?? false);
   if (at === undefined || options.rowLabels === !at || (header && columns[at].isConstant)) return [];
+  if (table.titles?.length && degreeColumn([...table.titles, ...rows], false) === at) return [];
   const layout = layoutOf(sheet, columns[at - 1], columns.slice(at + 1));
   return [proposalOf('lists', { ...layout, nonEdge: options.nonEdge }, options, [])];
 }

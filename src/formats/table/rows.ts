@@ -30,7 +30,7 @@ const COLON = /: ?|->|→| = /;
 
 /** By hand, since it is called for every line and is quicker than `split`. */
 export function splitPlain(text: string, separator: Separator): string[] {
-  const colon = separator === 'colon' && COLON.exec(text);
+  const colon = separator === 'colon' && (COLON.exec(text) ?? / [-–] /.exec(text));
   if (colon && /[,;|]/.test(text))
     return [text.slice(0, colon.index).trim(), text.slice(colon.index + colon[0].length).trim()];
   const [mark, isSpace] = [colon ? colon[0] : SEPARATORS[separator], separator === 'space'];

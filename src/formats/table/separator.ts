@@ -1,4 +1,4 @@
-import { areConstant, areDistinct, isNumber } from '../cells.ts';
+import { areConstant, areDistinct, isNumber, shareOf } from '../cells.ts';
 import { isComment, linesOf, take } from '../lines.ts';
 import type { Source } from '../proposal.ts';
 import { type Separator, SEPARATORS } from '../reading.ts';
@@ -7,9 +7,6 @@ import { commonest, GROUP, isDecoration, splitPlain } from './rows.ts';
 const BY_PREFERENCE = ['tab', 'semicolon', 'comma', 'pipe', 'double-colon'] as const;
 const LONGEST_LOOK = 10_000;
 const BRACKETED_CELL = new RegExp(`(?<![^\\s,;|])${GROUP}(?![^\\s,;|])`, 'g');
-
-const most = (lines: readonly string[], test: (line: string) => boolean): boolean =>
-  2 * lines.filter(test).length >= lines.length;
 
 /** How many lines the separator cuts into the same number of cells. */
 function agreement(lines: readonly string[], separator: Separator): number {
@@ -30,14 +27,15 @@ function mixesTabsAndSpaces(lines: readonly string[]): boolean {
     /\d \d/.test(line) && splitPlain(line, 'space').every(isNumber);
   const fromFirstTab = lines.slice(lines.findIndex((line) => line.includes('\t')));
   const tabMissing = fromFirstTab.some((line) => !line.includes('\t'));
-  return most(lines, spacedNumbers) || (tabMissing && agreement(lines, 'space') === lines.length);
+  return shareOf(lines, spacedNumbers) >= 1 / 2 || (tabMissing && agreement(lines, 'space') === lines.length);
 }
 
 /** `Ann: baking, sewing` or `Ann -> baking, sewing`. Without the space a colon may be part of a name. */
 function headsLists(lines: readonly string[]): boolean {
   const all = (pattern: RegExp): boolean => lines.every((line) => pattern.test(line));
   const some = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
-  if (all(/^[^\s,;:|]+ = /) && some(/, /)) return true;
+  const areRagged = !areConstant(lines.map((line) => line.split(',').length));
+  if ((all(/^[^\s,;:|]+ = /) || (areRagged && all(/^[^,;:|\t]+ [-–] /))) && some(/, /)) return true;
   if (all(/^[^,;:|\t]+(?:->|→)/)) return some(/,(?!\d+$)/) || !some(/ /);
   if (all(/^[^,;:|\t]+:(?:\s|$)/) || (all(/^[^\s,;:|]+:(?!:)/) && some(/^[^\s,;|]+$/))) return true;
   // What follows the colon is a neighbour if it is of a kind with the names after it.
@@ -68,7 +66,8 @@ export function chooseSeparator({ text, options }: Source): Separator {
       .replace(/^(?![^\s,;|]+\t+$).*/, (line) => line.trimEnd()),
   );
   if (headsLists(lines)) return 'colon';
-  const isCommon = (name: Separator): boolean => most(lines, (line) => line.includes(SEPARATORS[name]));
+  const isCommon = (name: Separator): boolean =>
+    shareOf(lines, (one) => one.includes(SEPARATORS[name])) >= 1 / 2;
   const areDecimal = lines.every((line) => !line.includes(',') || hasOnlyDecimalCommas(line));
   const areListsInCells = lines.every((line) => /^[^,;]*,[^,]*$/.test(line));
   if (areDecimal || isCommon('tab') || (isCommon('semicolon') && !areListsInCells))

@@ -45,7 +45,7 @@ export interface Table extends Origin {
   rows(notes?: string[]): Iterable<Row>;
 }
 
-const SAMPLE = { rows: 1000, cells: 20_000, fewestRows: 25 };
+export const SAMPLE = { rows: 1000, cells: 20_000, fewestRows: 25 };
 
 export function takeSample(rows: Iterable<Row>): Row[] {
   const sample: Row[] = [];

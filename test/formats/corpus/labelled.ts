@@ -213,7 +213,30 @@ const CYCLES = [
 export const READ = [
   ...PATHS.map((text) => [text, PATH]),
   ...CYCLES.map((text) => [text, CYCLE]),
+  // One odd cell, or another way to write numbers, changes nothing.
+  [',left_no,right_no,weight / about 0,a,p,1 / 1,a,q,3 / 2,b,q,5 / 3,b,r,2 / 4,c,r,4', PATH],
+  [',who,what,weight / 9E+00,a,p,1 / 1E+01,a,q,3 / 1.1E+01,b,q,5 / 1.2E+01,b,r,2 / 1.3E+01,c,r,4', PATH],
+  ['node,n1,n2 / inf,4,5 / 2,5,6 / 3,4,6', CYCLE],
+  ['node,n1,n2 / n/a,4,5 / 2,5,6 / 3,4,6', CYCLE],
+  ['Ann,p,n/a / Ann,q,1 / Bob,q,1 / Bob,r,1 / Cy,r,1', PATH],
+  ['Ann,p,NaN / Ann,q,1 / Bob,q,1 / Bob,r,1 / Cy,r,1', PATH],
+  [
+    'date,doctor,hours / 01.03.2024,p,8 / 01.03.2024,q,5 / 02.03.2024,q,6 / 02.03.2024,r,8 / 03.03.2024,r,7',
+    PATH,
+  ],
+  [
+    'date,doctor,hours / 2024-03-01,p,n/a / 2024-03-01,q,5 / 2024-03-02,q,6 / 2024-03-02,r,8 / 2024-03-03,r,7',
+    PATH,
+  ],
+  ['art,law,zoo,tea / T,T,F,F / F,T,T,F / F,F,T,T / T,F,F,F', '{1,2}, {2,3}, {3,4}, {1}'],
+  ['code,name,p,q,r / S07,Ann,1,1,0 / S03,Bob,0,1,1 / S09,Cy,0,0,1 / Total,,1,2,2', PATH],
+  ['name,c1,c2,gpa / Ann,p,q, / Bob,q,r,3.9 / Cy,p,r,2.8', CYCLE],
+  // Two readings are exactly as far apart as settles it.
+  ['0,2,0,0 / 7,2,4,0 / 1,0,0,0 / 0,0,0,0', '{2}, {1,2,3}, {1}, {}'],
   // Counts, blocks and colons.
+  ['Oda - kiln, loom / Pim - vat / Quin - dock, mill, loom', '{1,2}, {3}, {2,4,5}'],
+  ['0 2 2 4 / 1 5 1 2 3 4 5', '{2,4}, {1,2,3,4,5}'],
+  ['Ann 3 p q r / Bob 2 q r / Cy 1 r', '{1,2,3}, {2,3}, {3}'],
   ['10:11:12 / 11:12:13 / 12:13', PATH],
   ['3 3 5 / Oda kiln / Oda loom / Pim loom / Quin loom / Quin press', '{1,2}, {2}, {2,3}'],
   ['6 6 / 2 1 3 / 2 2 5 / 2 3 4 / 2 1 6 / 2 4 5 / 2 2 6', '{1,3}, {2,5}, {3,4}, {1,6}, {4,5}, {2,6}'],
@@ -478,6 +501,10 @@ export const ASK = [
 
 /** The answer is read, or is a choice in a question or a note. */
 export const OFFER = [
+  [
+    'Guest,Free nights / Oda,"Jun 2nd, Jun 9th" / Pim,"Jun 7th, Jun 9th" / Rui,"Jun 7th, Jun 9th, Jun 12th"',
+    '{1,2}, {2,3}, {2,3,4}',
+  ],
   ['3 3 5 / a p / a q / q b / b r / r c', PATH],
   ['term,tutor,unit / spring,a,p / spring,a,q / spring,b,q / spring,b,r / spring,c,r', PATH],
   ['1 1 2 / 2 1 / 3 2', '{1,2}, {1}, {2}'],

@@ -31,6 +31,9 @@ const IN_ANY: Signs<Subject> = {
   },
 };
 
+/** A name with one in it may be a list, so that reading is at least offered. */
+const holdsSeparator = ({ cells }: Layout['offline']): boolean => cells.some((cell) => /[,;|]/.test(cell));
+
 /** Unless a colon, or the way in which a cell comes apart, shows that there are lists. */
 const IN_UNMARKED: Signs<Subject> = {
   brokenList: ({ rows, lists, offline, areLoose }) =>
@@ -41,8 +44,9 @@ const IN_UNMARKED: Signs<Subject> = {
     const holdsEntries = areEntries && (header ?? (areEven && block.every(({ hasTicks }) => hasTicks)));
     // One heading in the plural may stand for the rest of the row.
     const hasOwnHeadings = header && !(header.length === offline.index + 1 && /s$|list/i.test(offline.name));
-    return split || holdsEntries || (areLoose && hasOwnHeadings);
+    return (split && !holdsSeparator(offline)) || holdsEntries || (areLoose && hasOwnHeadings);
   },
+  lessLikely: ({ split, offline }) => split && holdsSeparator(offline),
 };
 
 const IN_LOOSE: Signs<Subject> = {

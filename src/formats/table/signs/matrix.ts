@@ -1,6 +1,6 @@
-import { isMissing, isNumber, isWhole, neverFall, shareOf } from '../../cells.ts';
+import { isMissing, isNumber, isWhole, most, neverFall, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
-import { markersIn } from '../block.ts';
+import { isText, markersIn } from '../block.ts';
 import { type Column, holds, means } from '../columns.ts';
 import { namesEdgeColumns } from '../headings.ts';
 import type { Layout } from '../layouts.ts';
@@ -29,7 +29,8 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const top = columns.map((cells) => cells[Number(layout.header && online?.cells[0] === '')] ?? '');
     const areWords = [top, ...columns].some((cells) => shareOf(cells, isStray) >= 1 / 2);
     const isOneAmount = zeros === 0 && !areTicks && block.length === 1 && !means(online, 'blank');
-    const areEdges = zeros === 1 || (block.length <= 2 && (!online?.isDistinct || unused.length > 2));
+    const areEdges =
+      zeros === 1 || (block.length <= 2 && (!online?.isDistinct || unused.length > block.length));
     return (areWords && !layout.isCoded) || isOneAmount || (unused.length > 0 && areEdges);
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
@@ -49,14 +50,15 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const namesAmounts = block.length <= WIDEST_EDGE_LIST && block.some(isAmount) && !block.every(isAmount);
     return namesAmounts || namesEdgeColumns(header ?? []);
   },
-  numberForName: ({ online }) => online?.hasEntries && !means(online, 'blank', 'record', 'identifier'),
+  numberForName: ({ online }) =>
+    online && !most(online.cells, isText) && !means(online, 'blank', 'record', 'identifier'),
   badRowNames: ({ online, block }) =>
     online && (!online.isDistinct || (online.index > block[0].index && !means(online, 'blank'))),
   hasRowNames({ online, block: [first, ...rest] }) {
     const isUnderCorner = !isNumber(first.name || '0') && rest.every(({ name }) => isWhole(name));
     const isUnlike = couldName(first) && rest.every(({ hasTicks }) => hasTicks);
-    const areNames = first.isDistinct && (!first.hasEntries || means(first, 'blank', 'record', 'identifier'));
-    return !online && (isUnderCorner || isUnlike || areNames);
+    const areNames = !first.hasEntries || means(first, 'blank', 'record', 'identifier', 'side');
+    return !online && (isUnderCorner || isUnlike || (areNames && first.isDistinct));
   },
   risingNumbers: ({ online, block: [first], rows }) =>
     !online && couldName(first) && rows.length > 2 && neverFall(first.cells),

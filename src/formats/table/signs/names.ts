@@ -1,4 +1,4 @@
-import { areConstant, isRunningCount, shareOf } from '../../cells.ts';
+import { areConstant, isRunningCount, isValue, isWhole, most, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import { type Column, countsRows, holds, identifiesRows, isAside, isTime, means } from '../columns.ts';
 import type { Layout } from '../layouts.ts';
@@ -23,7 +23,8 @@ const IN_NAMES: Signs<Subject> = {
   markInName: ({ sides, block, offline, split }) =>
     [...sides, ...block.slice(1, 2)].some((side) => !(split && side === offline) && holdsMarks(side)),
   valueForName({ sides, first, passed, offline, block, split, rows }) {
-    const isAmount = (side: Column): boolean => side.hasEntries && means(side, 'weight', 'amount', 'measure');
+    const isAmount = (side: Column): boolean =>
+      means(side, 'weight', 'amount', 'measure') && most(side.cells, isValue);
     const hasValues = sides.some((v) => holds(v, 'arrows', 'attributes', 'nothing', 'truths') || isAmount(v));
     // The column that was passed over would have done better than one of these.
     const hasGap = block.length === 1 && !split && offline.cells.includes('');
@@ -54,7 +55,7 @@ const IN_NAMES: Signs<Subject> = {
 
 /** As R and pandas put it in. */
 const isIndex = (column: Column): boolean =>
-  means(column, 'blank') && column.isDistinct && holds(column, 'numbers');
+  means(column, 'blank') && column.isDistinct && most(column.cells, isWhole);
 
 /** For edges and lists alike: doubts that the vertices are in the columns that were taken for them. */
 export function doubtsAboutNames(layout: Layout): Doubt[] {
