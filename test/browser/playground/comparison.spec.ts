@@ -54,26 +54,28 @@ test('the table and its exports are the library’s, for every graph that is kep
   await expectTable(page, 'b_2.txt', graphs[1]);
 });
 
-test('the reader’s algorithm gets the Trials, may pour, and is named when it is at fault', async ({
-  page,
-}) => {
-  await openOn(page, GRAPH);
-  await saveAlgorithm(page, ANY_EXPOSED);
-  await choose(page, 'Differences from', 'Random');
-  await choose(page, 'Trials', '100');
-  const own = panel(page).getByRole('row', { name: 'Your algorithm' });
-  await expect(own.getByRole('cell').nth(2)).toHaveText('0 ± 0');
+test(
+  'the reader’s algorithm gets the Trials, may pour, and is named when it is at fault',
+  FULL,
+  async ({ page }) => {
+    await openOn(page, GRAPH);
+    await saveAlgorithm(page, ANY_EXPOSED);
+    await choose(page, 'Differences from', 'Random');
+    await choose(page, 'Trials', '100');
+    const own = panel(page).getByRole('row', { name: 'Your algorithm' });
+    await expect(own.getByRole('cell').nth(2)).toHaveText('0 ± 0');
 
-  await page.locator('.pg-results').getByLabel('Trials').selectOption('10,000');
-  const { value } = expectedSize(GRAPH, 'random', { effort: 0, trials: 10_000 });
-  await expect(size(page, 'algorithm')).toContainText(/standard error [\d.]+; 10,000 trials/);
-  await expect(size(page, 'algorithm').locator('.pg-value')).toContainText(value.toFixed(3));
+    await page.locator('.pg-results').getByLabel('Trials').selectOption('10,000');
+    const { value } = expectedSize(GRAPH, 'random', { effort: 0, trials: 10_000 });
+    await expect(size(page, 'algorithm')).toContainText(/standard error [\d.]+; 10,000 trials/);
+    await expect(size(page, 'algorithm').locator('.pg-value')).toContainText(value.toFixed(3));
 
-  await saveAlgorithm(page, EVEN_SPLIT);
-  await expect(own.getByRole('cell').first()).toHaveText(/^\d+\.\d+$/);
-  await saveAlgorithm(page, 'export default () => () => 99;');
-  await expect(panel(page).getByRole('status')).toContainText(/Your algorithm: .*99/);
-});
+    await saveAlgorithm(page, EVEN_SPLIT);
+    await expect(own.getByRole('cell').first()).toHaveText(/^\d+\.\d+$/);
+    await saveAlgorithm(page, 'export default () => () => 99;');
+    await expect(panel(page).getByRole('status')).toContainText(/Your algorithm: .*99/);
+  },
+);
 
 test(
   'a long comparison shows its progress, can be stopped, and is the same on workers',

@@ -33,16 +33,20 @@ test('a fractional algorithm gets its worst graph, a run in tanks, and Theorems 
   await expectFault(page, { words: /returned -1 for the neighbour 0.*at arrival 1 /s, line: 2 });
 });
 
-test('a plain rule hears of skipped arrivals, and any code of a name that is not given', async ({ page }) => {
-  const warnings = page.locator('.wb-warnings');
-  await openWorkbench(page);
-  await typeCode(page, KNOWN[0].source);
-  await expect(headline(page)).toContainText('2 of 4 matched (exact)');
-  await expect(worstMark(page)).toHaveAttribute('data-mark', 'proved');
-  await expect(warnings).toContainText('not called for some arrivals');
-  await typeCode(page, 'export default ({ n }) => ({ choose: ({ exposed }) => exposed[0] ?? null });');
-  await expect(warnings).toHaveText(/^The code asks for "n".* offline, online, random\.$/);
-});
+test(
+  'a plain rule hears of skipped arrivals, and any code of a name that is not given',
+  FULL,
+  async ({ page }) => {
+    const warnings = page.locator('.wb-warnings');
+    await openWorkbench(page);
+    await typeCode(page, KNOWN[0].source);
+    await expect(headline(page)).toContainText('2 of 4 matched (exact)');
+    await expect(worstMark(page)).toHaveAttribute('data-mark', 'proved');
+    await expect(warnings).toContainText('not called for some arrivals');
+    await typeCode(page, 'export default ({ n }) => ({ choose: ({ exposed }) => exposed[0] ?? null });');
+    await expect(warnings).toHaveText(/^The code asks for "n".* offline, online, random\.$/);
+  },
+);
 
 test('the clock waits for a sandbox that is slow to load', FULL, async ({ page, context }) => {
   const requested = new Promise((resolve) => context.route('**/*.wasm', resolve, { times: 1 }));

@@ -70,36 +70,36 @@ test('undo takes back a starter, and never brings back a link’s code', async (
   await expect(editorOf(page)).toHaveText(LAST);
 });
 
-test('a reload and a link keep n, the order and the worst graph’s size', async ({
-  page,
-  context,
-  browser,
-}) => {
-  const order = (tab) => tab.getByRole('switch', { name: 'Random order of arrival' });
-  const slider = (tab) => tab.getByRole('slider', { name: /Vertices a side/ });
-  async function expectKept(tab) {
-    await expect(slider(tab)).toHaveValue('3');
-    await expect(order(tab)).toBeChecked();
-    await expect(worstSize(tab, 2)).toHaveAttribute('aria-pressed', 'true');
-  }
-  await openWorkbench(page);
-  await slider(page).fill('3');
-  await order(page).check();
-  await worstSize(page, 2).click();
-  await page.reload();
-  await expectKept(page);
+test(
+  'a reload and a link keep n, the order and the worst graph’s size',
+  FULL,
+  async ({ page, context, browser }) => {
+    const order = (tab) => tab.getByRole('switch', { name: 'Random order of arrival' });
+    const slider = (tab) => tab.getByRole('slider', { name: /Vertices a side/ });
+    async function expectKept(tab) {
+      await expect(slider(tab)).toHaveValue('3');
+      await expect(order(tab)).toBeChecked();
+      await expect(worstSize(tab, 2)).toHaveAttribute('aria-pressed', 'true');
+    }
+    await openWorkbench(page);
+    await slider(page).fill('3');
+    await order(page).check();
+    await worstSize(page, 2).click();
+    await page.reload();
+    await expectKept(page);
 
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await button(page, 'Copy link').click();
-  await expect(page.getByText('Copied')).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
-  await page.close();
-  const stranger = await browser.newPage();
-  await stranger.goto(link);
-  await button(stranger, 'Run this code').click();
-  await expectKept(stranger);
-  await stranger.close();
-});
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await button(page, 'Copy link').click();
+    await expect(page.getByText('Copied')).toBeVisible();
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    await page.close();
+    const stranger = await browser.newPage();
+    await stranger.goto(link);
+    await button(stranger, 'Run this code').click();
+    await expectKept(stranger);
+    await stranger.close();
+  },
+);
 
 test('a playground graph from a link reaches the workbench without an edit', FULL, async ({ page }) => {
   await visit(page, GOLDEN_LINK);
