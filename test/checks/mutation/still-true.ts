@@ -17,6 +17,16 @@ export const STILL_TRUE = {
   'near-the-peak': { mutants: ['n → n+1'], because: ROOM },
   'upper-bound-explicit': { mutants: ['2 → 3', 'n → n+1'], because: ROOM },
   'cut-near-one-over-e': { mutants: ['n → n+1'], because: ROOM },
+  'range-of-k': { mutants: ['4 → 5', 'n → n+1'], because: ROOM },
+  'midpoint-error': {
+    mutants: ['n → n-1', '1 → 2'],
+    because: 'The middle bound moves, and stays between the two.',
+  },
+  'cut-by-midpoints': { mutants: ['24 → 25'], because: ROOM },
+  'range-of-k-constant': {
+    mutants: ['1.69 → 1.70', '4 → 5'],
+    because: 'The left side is 0.191…, well below 1/5.',
+  },
   'balance-in-alpha': { mutants: ['n → n+1'], because: CONSTANT },
   'entropy-is-flat': { mutants: ['n → n+1'], because: CONSTANT },
   'random-order-guarantee': {
