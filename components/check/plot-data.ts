@@ -119,3 +119,11 @@ export function differencePlot(check: Check, { decision, counterexample }: Check
     height: 150,
   };
 }
+
+/** A remainder is best seen against its constant, unless it passes that only beyond the cases tried. */
+export function bestPlot(check: Check, result: CheckResult): ChartProps | null {
+  const { rows, counterexample } = result;
+  const isInRows = !counterexample || rows.some(({ n }) => n === counterexample.n);
+  const [ofRows, difference] = [plotOf(check, rows), differencePlot(check, result)];
+  return check.constantValue !== null && isInRows ? (ofRows ?? difference) : (difference ?? ofRows);
+}

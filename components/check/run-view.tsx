@@ -6,7 +6,7 @@ import { Chart } from '../drawing/chart.tsx';
 import { CounterexampleView } from './counterexample-view.tsx';
 import { DecisionView } from './decision-view.tsx';
 import { evidenceWords } from './evidence.ts';
-import { differencePlot, plotOf } from './plot-data.ts';
+import { bestPlot } from './plot-data.ts';
 import { RowsTable } from './rows-table.tsx';
 import { Tex } from './tex.tsx';
 import { resultSoFar, type Run } from './use-run.ts';
@@ -24,7 +24,7 @@ export function RunView({ run, compiled }: Props): JSX.Element {
   const result = resultSoFar(run);
   if (!result) return <div class="om-result" data-outcome={run.outcome ? 'none' : 'running'} />;
   const valuesOnly = compiled.relations.length === 0;
-  const plot = differencePlot(compiled, result) ?? plotOf(compiled, result.rows);
+  const plot = bestPlot(compiled, result);
   return (
     <div
       class="om-result"
