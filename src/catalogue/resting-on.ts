@@ -3,7 +3,7 @@ import type { CheckSource } from '../checks/source.ts';
 import { readPages } from './pages.ts';
 
 /** What a check's proof may not use: the check itself, and every statement whose proof rests on its page. */
-export type RestingOn = (check: Pick<CheckSource, 'id' | 'page'>) => string[];
+type RestingOn = (check: Pick<CheckSource, 'id' | 'page'>) => string[];
 
 export function statementsRestingOn(contentDir?: string): RestingOn {
   const heads: { slug?: string; statement?: { uses?: string[] } }[] = readPages(contentDir).map(

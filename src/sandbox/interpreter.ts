@@ -65,9 +65,9 @@ export class Interpreter {
   private readonly serve: QuickJSHandle;
 
   /** Compiles the module, and runs none of it. */
-  constructor(engine: QuickJSWASMModule, body: string) {
+  constructor(engine: QuickJSWASMModule, body: string, stackBytes: number = MAX_STACK_BYTES) {
     const runtime = engine.newRuntime();
-    runtime.setMaxStackSize(MAX_STACK_BYTES);
+    runtime.setMaxStackSize(stackBytes);
     runtime.setInterruptHandler(() => (this.steps += STEPS_A_TICK) > this.mostSteps);
     const context = (this.context = runtime.newContext());
     // The inner function lets the code use the outer one's names for its own variables.

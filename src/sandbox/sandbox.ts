@@ -5,7 +5,14 @@ import { grouped } from '../basics/wording.ts';
 import { edgeCount, type Graph } from '../graph/graph.ts';
 import type { Log, Progress } from './guest.ts';
 import { GuestError, Interpreter, lineIn, loadEngine, PASSED } from './interpreter.ts';
-import { DEEPEST_CALLS, MAX_GRAPH_SIZE, MAX_MEGABYTES, STEPS_A_RUN, STEPS_AN_EDGE } from './limits.ts';
+import {
+  DEEPEST_CALLS,
+  MAX_GRAPH_SIZE,
+  MAX_MEGABYTES,
+  MAX_STACK_BYTES,
+  STEPS_A_RUN,
+  STEPS_AN_EDGE,
+} from './limits.ts';
 import { onSandboxLoaded } from './loaded.ts';
 import { toFunctionBody, withLineMarks } from './prepare-source.ts';
 
@@ -27,6 +34,9 @@ const sizeOf = (graph: Graph): number => graph.offline + graph.neighbours.length
 
 const graphIn = (request: Request, run: number): Graph | undefined =>
   'tape' in request ? request.graph : request.trials.slice(0, run + 1).findLast(({ graph }) => graph)?.graph;
+
+const isWreck = (error: unknown): boolean =>
+  error instanceof RangeError || error instanceof WebAssembly.RuntimeError || error instanceof GuestError;
 
 /** In the reader's terms, and with the reader's line. */
 function explained({ stack, ...fault }: Fault, isMemoryFull: boolean): Fault {
@@ -73,19 +83,10 @@ class QuickSandbox implements Sandbox {
       this.graph = graphIn(request, request.count - 1) ?? this.graph;
       return reply;
     } catch (error) {
-      if (!(
-        error instanceof RangeError ||
-        error instanceof WebAssembly.RuntimeError ||
-        error instanceof GuestError
-      ))
-        throw error;
-      return failed(
-        (this.wreck = {
-          kind: 'limit',
-          message: error instanceof RangeError ? TOO_DEEP : OUT_OF_MEMORY,
-          arrival: null,
-        }),
-      );
+      if (!isWreck(error)) throw error;
+      const isTooDeep = error instanceof RangeError;
+      this.wreck = { kind: 'limit', message: isTooDeep ? TOO_DEEP : OUT_OF_MEMORY, arrival: null };
+      return (isTooDeep && this.withShortStack(request)) || failed(this.wreck);
     }
   };
 
@@ -118,6 +119,22 @@ class QuickSandbox implements Sandbox {
           ? this.located(fault, request, 0, true)
           : this.located(this.explained(fault), request, 0),
       );
+    }
+  }
+
+  /**
+   * Once a browser has optimised the engine, its own stack can run out first, which leaves no line or arrival.
+   * With half the room, the engine is the one to notice.
+   */
+  private withShortStack(request: Request): Reply | null {
+    try {
+      const short = new Interpreter(this.engine, this.body, MAX_STACK_BYTES / 2);
+      const reply = short.ask<Reply>({ play: this.withGraph(request) }, STEPS_A_RUN);
+      const fault = reply.fault && this.explained(reply.fault);
+      return fault?.message === TOO_DEEP ? { ...reply, fault } : null;
+    } catch (error) {
+      if (isWreck(error)) return null;
+      throw error;
     }
   }
 

@@ -50,7 +50,7 @@ export async function runGate(contentDir: string, cache: ResultCache): Promise<C
     const without = compiled.question ? restingOn(source) : [];
     const result = await cache.resultOf({ compiled, formal, without }, async () => {
       const finite = runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined });
-      return establish(source, compiled, finite, restingOn);
+      return establish(source, compiled, finite, without);
     });
     checks.push({ source, compiled, result, formal, without });
   }
