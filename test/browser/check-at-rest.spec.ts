@@ -33,7 +33,7 @@ test('a check out of view waits until it is seen', FULL, async ({ page }) => {
   await expect(last).toHaveAttribute('data-source', 'browser');
 });
 
-test('an erratum fails as expected, with its graph drawn', async ({ page }) => {
+test('an erratum fails as expected, with its graph drawn', FULL, async ({ page }) => {
   const { id } = CHECKS.find(
     ({ expected, inline, clauses }) =>
       !inline && expected === 'fails' && clauses.some(({ name }) => name === 'G'),
@@ -44,7 +44,7 @@ test('an erratum fails as expected, with its graph drawn', async ({ page }) => {
   await expect(check.getByRole('img', { name: /^The graph \{/ })).toBeVisible();
 });
 
-test('a linear program waits for a click, and only then loads its solver', async ({ page }) => {
+test('a linear program waits for a click, and only then loads its solver', FULL, async ({ page }) => {
   const solverRequests: string[] = [];
   page.on('request', (request) => /solver|\.wasm/.test(request.url()) && solverRequests.push(request.url()));
   const { id, expected } = CHECKS.find(({ needsSolver }) => needsSolver);

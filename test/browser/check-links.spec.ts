@@ -22,30 +22,31 @@ test('a link in format 1 still replays', async ({ page }) => {
   await expect(page.locator('#ranking-exact .om-result-cases')).toContainText('n = 1…200');
 });
 
-test('a copied link scrolls to the check and replays it, marked as not the site’s', async ({
-  page,
-  context,
-}) => {
-  const check = await openCheck(page, 'ranking-lower-bound');
-  await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\frac{3}{4} n');
-  await check.getByLabel('Your graph').fill('{1,2}, {2,3}, {3}');
-  await page.keyboard.press('Enter');
-  await expect(check.locator('.om-result-line')).toContainText('fails');
-  await expect(check.locator('.om-result-cases')).toContainText('your graph');
-  const link = await copy(page, check, 'Copy link');
-  expect(link).toMatch(/\/theorem-1\/#[a-z0-9.-]+$/);
+test(
+  'a copied link scrolls to the check and replays it, marked as not the site’s',
+  FULL,
+  async ({ page, context }) => {
+    const check = await openCheck(page, 'ranking-lower-bound');
+    await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\frac{3}{4} n');
+    await check.getByLabel('Your graph').fill('{1,2}, {2,3}, {3}');
+    await page.keyboard.press('Enter');
+    await expect(check.locator('.om-result-line')).toContainText('fails');
+    await expect(check.locator('.om-result-cases')).toContainText('your graph');
+    const link = await copy(page, check, 'Copy link');
+    expect(link).toMatch(/\/theorem-1\/#[a-z0-9.-]+$/);
 
-  const other = await context.newPage();
-  await other.setViewportSize({ width: 375, height: 300 });
-  await other.goto(link);
-  const replayed = other.locator('#ranking-lower-bound');
-  await expect(replayed.locator('.om-counterexample')).toHaveText(
-    await check.locator('.om-counterexample').textContent(),
-  );
-  await expect(replayed).toContainText('The linked formula, not the site’s');
-  await expect(replayed.locator('.katex-display').first()).toBeInViewport();
-  await expect(replayed).toHaveAttribute('data-verdict', 'holds');
-});
+    const other = await context.newPage();
+    await other.setViewportSize({ width: 375, height: 300 });
+    await other.goto(link);
+    const replayed = other.locator('#ranking-lower-bound');
+    await expect(replayed.locator('.om-counterexample')).toHaveText(
+      await check.locator('.om-counterexample').textContent(),
+    );
+    await expect(replayed).toContainText('The linked formula, not the site’s');
+    await expect(replayed.locator('.katex-display').first()).toBeInViewport();
+    await expect(replayed).toHaveAttribute('data-verdict', 'holds');
+  },
+);
 
 test('the TeX can be copied', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');

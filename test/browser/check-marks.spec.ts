@@ -15,13 +15,17 @@ test('a claim that first fails far out gets its counterexample, just under the b
   expect(verdict.y - box.y - box.height).toBeLessThan(verdict.height);
 });
 
-test('a claim that fails only at the start is mended in one click, and then proved', async ({ page }) => {
-  const check = await openCheck(page, 'ranking-exact');
-  await editorOf(check).fill('2^n > n^3');
-  await check.getByRole('button', { name: 'Add the condition n ≥ 10' }).click();
-  await expect(line(check)).toHaveText('Your formula is proved for every n ≥ 10');
-  await expect(check.locator('.om-decision')).toContainText('Why it is true');
-});
+test(
+  'a claim that fails only at the start is mended in one click, and then proved',
+  FULL,
+  async ({ page }) => {
+    const check = await openCheck(page, 'ranking-exact');
+    await editorOf(check).fill('2^n > n^3');
+    await check.getByRole('button', { name: 'Add the condition n ≥ 10' }).click();
+    await expect(line(check)).toHaveText('Your formula is proved for every n ≥ 10');
+    await expect(check.locator('.om-decision')).toContainText('Why it is true');
+  },
+);
 
 test('digits that are cut are offered with dots', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');
@@ -59,7 +63,7 @@ test('the open conjecture is tested, and does not look proved', async ({ page })
   expect(await colourOf(theorem.locator('[data-part=verdict]'))).not.toBe(tested);
 });
 
-test('a formula proved in Lean leads to its proof, and an edited one claims none', async ({ page }) => {
+test('a formula proved in Lean leads to its proof, and an edited one claims none', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');
   await expect(check.locator('.om-formal pre')).toContainText('∀');
   await editorOf(check).fill('n \\ge 1');

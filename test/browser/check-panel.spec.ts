@@ -74,7 +74,7 @@ test('the range widens, up to its limit', FULL, async ({ page }) => {
   await expect(check.locator('.om-result-line')).toContainText('too much work');
 });
 
-test('a long run shows progress, can be cancelled, and leaves the check usable', async ({ page }) => {
+test('a long run shows progress, can be cancelled, and leaves the check usable', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-lower-bound');
   await check.getByLabel('Up to n').fill(String(checkById('ranking-lower-bound').range.max));
   await page.keyboard.press('Enter');
@@ -87,17 +87,21 @@ test('a long run shows progress, can be cancelled, and leaves the check usable',
   await expectOutcome(check, 'holds');
 });
 
-test('a claim about graphs runs on the reader’s graph, and draws a counterexample', async ({ page }) => {
-  const check = await openCheck(page, 'ranking-lower-bound');
-  await check.getByLabel('Your graph').fill('{1,2}, {2');
-  await page.keyboard.press('Enter');
-  await expect(check.locator('.om-result-line')).toContainText('not a list of neighbour sets');
-  await check.getByLabel('Your graph').fill('{1,2,3,4}, {2,3,4}, {3,4}, {4}');
-  await page.keyboard.press('Enter');
-  await expect(check.getByRole('cell', { name: /67\/24/ })).toBeVisible();
-  await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.7 n');
-  await expect(check.getByRole('img', { name: 'The graph {1,2,3,4}, {2,3,4}, {3,4}, {4}' })).toBeVisible();
-});
+test(
+  'a claim about graphs runs on the reader’s graph, and draws a counterexample',
+  FULL,
+  async ({ page }) => {
+    const check = await openCheck(page, 'ranking-lower-bound');
+    await check.getByLabel('Your graph').fill('{1,2}, {2');
+    await page.keyboard.press('Enter');
+    await expect(check.locator('.om-result-line')).toContainText('not a list of neighbour sets');
+    await check.getByLabel('Your graph').fill('{1,2,3,4}, {2,3,4}, {3,4}, {4}');
+    await page.keyboard.press('Enter');
+    await expect(check.getByRole('cell', { name: /67\/24/ })).toBeVisible();
+    await editorOf(check).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.7 n');
+    await expect(check.getByRole('img', { name: 'The graph {1,2,3,4}, {2,3,4}, {3,4}, {4}' })).toBeVisible();
+  },
+);
 
 test('a reader’s formula never speaks for the site’s', FULL, async ({ page }) => {
   const release = await holdWorkers(page);

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { CHECKS, expectOutcome, openCheck, visitCheck } from './support/checks.ts';
+import { FULL } from './support/tiers.ts';
 
-test('a verdict names its methods, and each leads to the file that runs', async ({ page }) => {
+test('a verdict names its methods, and each leads to the file that runs', FULL, async ({ page }) => {
   const check = await openCheck(page, 'ranking-exact');
   await expect(check.locator('.om-result-cases')).toContainText('Markov chain for n = 8…100');
   const methods = check.locator('.om-panel-symbols li');
@@ -37,32 +38,39 @@ test('an inline formula is checked here, and its mark gives the verdict without 
   );
 });
 
-test('a check over A takes the reader’s algorithm, whose verdict is never the site’s', async ({ page }) => {
-  const save = (rule) =>
-    page.evaluate(
-      (source) =>
-        localStorage.setItem('online-matching:algorithm', JSON.stringify({ version: 1, sources: [source] })),
-      `export default ({ random }) => ${rule};`,
-    );
-  const check = await visitCheck(page, 'adversary-holds-half');
-  await save('({ exposed }) => exposed.at(-1)');
-  await check.getByRole('button', { name: 'Explore' }).click();
-  await check.getByLabel('Up to n').fill('4');
-  await page.keyboard.press('Enter');
-  const choice = check.getByLabel('Put my algorithm in');
-  await choice.check();
-  await expect(check.locator('.om-result-line')).toContainText(/With your algorithm.*is tested.*n = 4/);
-  await expect(check.locator('.om-result-cases')).toContainText('A = your algorithm');
-
-  for (const [rule, outcome, words] of [
-    ['({ exposed }) => random.pick(exposed)', 'undecided', 'deterministic'],
-    ['() => 99', 'none', '99'],
-  ]) {
-    await choice.uncheck();
-    await save(rule);
+test(
+  'a check over A takes the reader’s algorithm, whose verdict is never the site’s',
+  FULL,
+  async ({ page }) => {
+    const save = (rule) =>
+      page.evaluate(
+        (source) =>
+          localStorage.setItem(
+            'online-matching:algorithm',
+            JSON.stringify({ version: 1, sources: [source] }),
+          ),
+        `export default ({ random }) => ${rule};`,
+      );
+    const check = await visitCheck(page, 'adversary-holds-half');
+    await save('({ exposed }) => exposed.at(-1)');
+    await check.getByRole('button', { name: 'Explore' }).click();
+    await check.getByLabel('Up to n').fill('4');
+    await page.keyboard.press('Enter');
+    const choice = check.getByLabel('Put my algorithm in');
     await choice.check();
-    await expectOutcome(check, outcome);
-    await expect(check.locator('.om-result-line')).toContainText(words);
-    await expect(check).toHaveAttribute('data-verdict', 'holds');
-  }
-});
+    await expect(check.locator('.om-result-line')).toContainText(/With your algorithm.*is tested.*n = 4/);
+    await expect(check.locator('.om-result-cases')).toContainText('A = your algorithm');
+
+    for (const [rule, outcome, words] of [
+      ['({ exposed }) => random.pick(exposed)', 'undecided', 'deterministic'],
+      ['() => 99', 'none', '99'],
+    ]) {
+      await choice.uncheck();
+      await save(rule);
+      await choice.check();
+      await expectOutcome(check, outcome);
+      await expect(check.locator('.om-result-line')).toContainText(words);
+      await expect(check).toHaveAttribute('data-verdict', 'holds');
+    }
+  },
+);

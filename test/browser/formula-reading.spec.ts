@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { formulaBox, visit } from './playground/support.ts';
 import { editorOf, expectOutcome, openCheck } from './support/checks.ts';
+import { FULL } from './support/tiers.ts';
 
 test('a check’s editor asks what is meant, shows the reading, and tabulates an expression', async ({
   page,
@@ -25,7 +26,7 @@ test('a check’s editor asks what is meant, shows the reading, and tabulates an
   await expect(check.locator('.om-panel [data-mark], [data-edited=holds]')).toHaveCount(0);
 });
 
-test('the playground asks about a stray letter, and one click gives it a range', async ({ page }) => {
+test('the playground asks about a stray letter, and one click gives it a range', FULL, async ({ page }) => {
   await visit(page);
   await formulaBox(page).fill('\\binom{n}{k} \\ge \\binom{n}{k+1}');
   await page.getByRole('button', { name: 'k as a variable from 0 to n' }).click();

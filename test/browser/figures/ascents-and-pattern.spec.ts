@@ -1,9 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { dragFinger, narration, openFigure, pointIn } from './open-figure.ts';
+import { FULL } from '../support/tiers.ts';
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
 
-test('moving a rank, by finger or by key, redraws the arrows and the sequence', async ({ page }) => {
+test('moving a rank, by finger or by key, redraws the arrows and the sequence', FULL, async ({ page }) => {
   const figure = await openFigure(page, 'figure-ascents');
   const rankOf = (v) => figure.getByRole('slider', { name: `Rank of v${v}` });
   const drawn = (name) => expect(figure.getByRole('img', { name, exact: true })).toBeVisible();
@@ -25,13 +26,17 @@ test('moving a rank, by finger or by key, redraws the arrows and the sequence', 
   await expect(figure.locator('.om-sequence')).toHaveCSS('opacity', '1');
 });
 
-test('the counterexample crosses the line, and no longer does without one of its edges', async ({ page }) => {
-  const figure = await openFigure(page, 'figure-pattern');
-  const edge = figure.getByLabel('Edge from u5 to v8');
-  await expect(figure.locator('.crosses')).toHaveText('At most 4: 2562 against 2520 +42');
-  await edge.tap();
-  await expect(narration(figure)).toContainText('obeys the pattern');
-  await expect(figure.locator('.crosses')).toHaveCount(0);
-  await edge.press('Space');
-  await expect(narration(figure)).toContainText('42 rank orders too many');
-});
+test(
+  'the counterexample crosses the line, and no longer does without one of its edges',
+  FULL,
+  async ({ page }) => {
+    const figure = await openFigure(page, 'figure-pattern');
+    const edge = figure.getByLabel('Edge from u5 to v8');
+    await expect(figure.locator('.crosses')).toHaveText('At most 4: 2562 against 2520 +42');
+    await edge.tap();
+    await expect(narration(figure)).toContainText('obeys the pattern');
+    await expect(figure.locator('.crosses')).toHaveCount(0);
+    await edge.press('Space');
+    await expect(narration(figure)).toContainText('42 rank orders too many');
+  },
+);

@@ -121,7 +121,7 @@ test('the triangular reduction deletes edges until none is backward', FULL, asyn
   await expect(narration(figure)).toContainText('the graph is triangular');
 });
 
-test('the paper at a glance has every numbered statement, with live checks', async ({ page }) => {
+test('the paper at a glance has every numbered statement, with live checks', FULL, async ({ page }) => {
   await page.goto('at-a-glance/');
   const statements = page.locator('.om-glance');
   await expect(statements.locator('h2')).toHaveText(

@@ -67,7 +67,7 @@ for (const { hand, drag, press, device } of HANDS) {
 test.describe('a finger', () => {
   test.use(PHONE);
 
-  test('that starts on a handle and moves up scrolls the page', async ({ page }) => {
+  test('that starts on a handle and moves up scrolls the page', FULL, async ({ page }) => {
     const handle = rankOf(await openFigure(page, 'figure-dual-ranking'), 3);
     const from = await pointIn(handle);
     await dragFinger(page, from, { x: from.x + 12, y: from.y - 120 });
@@ -76,7 +76,7 @@ test.describe('a finger', () => {
 });
 
 test.describe('by keyboard', () => {
-  test('a vertex changes rank and keeps the focus', async ({ page }) => {
+  test('a vertex changes rank and keeps the focus', FULL, async ({ page }) => {
     const handle = rankOf(await openFigure(page, 'figure-dual-ranking'), 3);
     await handle.focus();
     for (const [key, rank] of [
@@ -100,14 +100,14 @@ test.describe('by keyboard', () => {
     await expect(button(figure, 'Play')).toBeFocused();
   });
 
-  test('a figure opens on its idea, and plays from the start', async ({ page }) => {
+  test('a figure opens on its idea, and plays from the start', FULL, async ({ page }) => {
     const figure = await openFigure(page, 'figure-balance');
     await expect(narration(figure)).toContainText('u3 pours');
     await button(figure, 'Play').press('Space');
     await expect(narration(figure)).toContainText(/Every tank is empty|u1 pours/);
   });
 
-  test('the arrows walk the triangle, which lists what it counts', async ({ page }) => {
+  test('the arrows walk the triangle, which lists what it counts', FULL, async ({ page }) => {
     const figure = await openFigure(page, 'figure-rank-triangle');
     await button(figure, 'a(4, 2) = 18').focus();
     for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
@@ -115,7 +115,7 @@ test.describe('by keyboard', () => {
     await expect(figure.getByRole('listitem')).toHaveText(['123', '213', '312']);
   });
 
-  test('an edge can be removed, but not one of the diagonal', async ({ page }) => {
+  test('an edge can be removed, but not one of the diagonal', FULL, async ({ page }) => {
     const figure = await openFigure(page, 'figure-sorted-loads');
     await button(figure, 'Edge from u1 to v1').focus();
     for (const key of ['Space', 'ArrowRight', 'Space']) await page.keyboard.press(key);
@@ -123,7 +123,7 @@ test.describe('by keyboard', () => {
     await expect(button(figure, 'Edge from u1 to v1')).toHaveAttribute('aria-pressed', 'true');
   });
 
-  test('games against D_n add up to an average', async ({ page }) => {
+  test('games against D_n add up to an average', FULL, async ({ page }) => {
     const figure = await openFigure(page, 'figure-game-dn');
     const open = figure.getByRole('button', { name: /^Take/, disabled: false });
     let total = 0;
@@ -137,7 +137,7 @@ test.describe('by keyboard', () => {
   });
 });
 
-test('a copied link replays a random graph and the step reached', async ({ page, context }) => {
+test('a copied link replays a random graph and the step reached', FULL, async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const figure = await openFigure(page, 'figure-backward-edges');
   await button(figure, 'Random').click();
@@ -153,7 +153,7 @@ test('a copied link replays a random graph and the step reached', async ({ page,
   );
 });
 
-test('a link that asks for too much is refused, and the figure still works', async ({ page }) => {
+test('a link that asks for too much is refused, and the figure still works', FULL, async ({ page }) => {
   await page.goto(
     `rank-triangle/${await encodeLink({ id: 'figure-rank-triangle', state: { n: 14, i: 2 } })}`,
   );

@@ -31,7 +31,7 @@ test('the search reruns in the browser and draws the worst graph and the runners
   await expect(lab.getByRole('listitem').first()).toContainText('23,634 (+1)without u6v7');
 });
 
-test('a long search shows progress, can be cancelled, and claims nothing', async ({ page }) => {
+test('a long search shows progress, can be cancelled, and claims nothing', FULL, async ({ page }) => {
   const lab = await open(page, 'lab-search');
   await runSearch(lab, 9);
   await expect.poll(() => lab.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(0);

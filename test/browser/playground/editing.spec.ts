@@ -8,7 +8,7 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const verdict = (page) => page.locator('.om-result-line');
 
-test('edits in the matrix and the drawing change the results, and can be undone', async ({ page }) => {
+test('edits in the matrix and the drawing change the results, and can be undone', FULL, async ({ page }) => {
   await visit(page);
   await page.getByLabel('Start from').selectOption('MonotoneG');
   await page.getByRole('spinbutton', { name: 'n', exact: true }).fill('3');
@@ -48,20 +48,24 @@ test('the algorithms step together', async ({ page }) => {
   await expect(page.locator('[data-run=Balance]')).toContainText('pours 1, up to level 1/6');
 });
 
-test('a formula is tested on the graph, hunted down, and its counterexample opened', async ({ page }) => {
-  await visit(page);
-  await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\oops');
-  await expect(page.locator('.om-editor-pointer mark')).toContainText('\\oops');
-  await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.68 n');
-  await expect(verdict(page)).toContainText(/Your formula is proved.*graph/);
+test(
+  'a formula is tested on the graph, hunted down, and its counterexample opened',
+  FULL,
+  async ({ page }) => {
+    await visit(page);
+    await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge \\oops');
+    await expect(page.locator('.om-editor-pointer mark')).toContainText('\\oops');
+    await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.68 n');
+    await expect(verdict(page)).toContainText(/Your formula is proved.*graph/);
 
-  await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.7 n');
-  await page.getByLabel('Test it on').selectOption('all graphs, smallest first');
-  await button(page, 'Open the counterexample').click();
-  await expectExact(page, 'ranking', '67/24');
-});
+    await formulaBox(page).fill('\\rho_n(\\mathrm{Ranking}, G) \\ge 0.7 n');
+    await page.getByLabel('Test it on').selectOption('all graphs, smallest first');
+    await button(page, 'Open the counterexample').click();
+    await expectExact(page, 'ranking', '67/24');
+  },
+);
 
-test('a reload loses nothing', async ({ page }) => {
+test('a reload loses nothing', FULL, async ({ page }) => {
   await visit(page);
   await paste(page, 'worker,job\nAnn,x\nAnn,y\nBob,y');
   await edge(page, 'Bob and x').click();

@@ -32,26 +32,28 @@ test(
   },
 );
 
-test('the link is copied within the click, as WebKit demands, or else offered to copy by hand', async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    async function take(text) {
-      if (window.refusing || window.event?.type !== 'click') throw new DOMException('', 'NotAllowedError');
-      window.copied = await text();
-    }
-    navigator.clipboard.writeText = (text) => take(() => text);
-    navigator.clipboard.write = ([item]) => take(async () => (await item.getType('text/plain')).text());
-  });
-  await visit(page);
-  await button(page, 'Copy link').click();
-  await expect.poll(() => page.evaluate(() => window.copied)).toContain('#v1.playground.');
-  await page.evaluate(() => (window.refusing = true));
-  await button(page, 'Copy link').click();
-  await expect(page.getByLabel('Text to copy')).toHaveValue(await page.evaluate(() => window.copied));
-});
+test(
+  'the link is copied within the click, as WebKit demands, or else offered to copy by hand',
+  FULL,
+  async ({ page }) => {
+    await page.addInitScript(() => {
+      async function take(text) {
+        if (window.refusing || window.event?.type !== 'click') throw new DOMException('', 'NotAllowedError');
+        window.copied = await text();
+      }
+      navigator.clipboard.writeText = (text) => take(() => text);
+      navigator.clipboard.write = ([item]) => take(async () => (await item.getType('text/plain')).text());
+    });
+    await visit(page);
+    await button(page, 'Copy link').click();
+    await expect.poll(() => page.evaluate(() => window.copied)).toContain('#v1.playground.');
+    await page.evaluate(() => (window.refusing = true));
+    await button(page, 'Copy link').click();
+    await expect(page.getByLabel('Text to copy')).toHaveValue(await page.evaluate(() => window.copied));
+  },
+);
 
-test('whatever cannot be fetched says so, and names the remedy', async ({ page }) => {
+test('whatever cannot be fetched says so, and names the remedy', FULL, async ({ page }) => {
   await cutOff(page, '**/worker-*.js');
   await page.goto('playground/');
   await expect(results(page)).toHaveText(/^This browser could not do the work/);

@@ -22,18 +22,22 @@ import {
 
 const report = (page) => page.locator('.pg-reading');
 
-test('each reference graph gives its exact values, and nothing leaves the browser', async ({ page }) => {
-  const requests = [];
-  page.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
-  await visit(page);
-  for (const { neighbours, maximumMatching, ranking, balance } of REFERENCE_GRAPHS) {
-    await paste(page, JSON.stringify(neighbours));
-    await expectExact(page, 'ranking', ranking);
-    await expectExact(page, 'balance', balance);
-    await expectExact(page, 'maximumMatching', String(maximumMatching));
-  }
-  expect(requests.filter((line) => !line.startsWith(`GET ${ORIGIN}/`) || line.includes('?'))).toEqual([]);
-});
+test(
+  'each reference graph gives its exact values, and nothing leaves the browser',
+  FULL,
+  async ({ page }) => {
+    const requests = [];
+    page.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
+    await visit(page);
+    for (const { neighbours, maximumMatching, ranking, balance } of REFERENCE_GRAPHS) {
+      await paste(page, JSON.stringify(neighbours));
+      await expectExact(page, 'ranking', ranking);
+      await expectExact(page, 'balance', balance);
+      await expectExact(page, 'maximumMatching', String(maximumMatching));
+    }
+    expect(requests.filter((line) => !line.startsWith(`GET ${ORIGIN}/`) || line.includes('?'))).toEqual([]);
+  },
+);
 
 test('a file is read, explained, and read again in another way', async ({ page }) => {
   await visit(page);
@@ -49,7 +53,7 @@ test('a file is read, explained, and read again in another way', async ({ page }
   await expect(edge(page, 'y and José')).toBeChecked();
 });
 
-test('a dropped file that is ambiguous asks, and a bad one changes nothing', async ({ page }) => {
+test('a dropped file that is ambiguous asks, and a bad one changes nothing', FULL, async ({ page }) => {
   await visit(page);
   await paste(page, '*Vertices 2');
   await expect(report(page)).toContainText(/Line 1 .* Pajek/);

@@ -1,30 +1,35 @@
 import { expect, test } from '@playwright/test';
 import { button, edge, paste, results, visit } from './support.ts';
+import { FULL } from '../support/tiers.ts';
 
-test('an import shows its columns, takes a click on them, and draws competing readings', async ({ page }) => {
-  await visit(page);
-  await paste(page, ',worker,job,site\n0,w2,art,north\n1,w1,art,south\n2,w1,law,east');
-  const preview = page.locator('.pg-preview');
-  await expect(preview.locator('td[data-role=online]')).toHaveText(['w2', 'w1', 'w1']);
-  await expect(preview.locator('th[data-role=offline]')).toHaveText('job');
+test(
+  'an import shows its columns, takes a click on them, and draws competing readings',
+  FULL,
+  async ({ page }) => {
+    await visit(page);
+    await paste(page, ',worker,job,site\n0,w2,art,north\n1,w1,art,south\n2,w1,law,east');
+    const preview = page.locator('.pg-preview');
+    await expect(preview.locator('td[data-role=online]')).toHaveText(['w2', 'w1', 'w1']);
+    await expect(preview.locator('th[data-role=offline]')).toHaveText('job');
 
-  await button(page, 'They arrive in numerical order').click();
-  await expect(page.locator('.pg-reading')).toContainText('were put in numerical order');
-  await button(page, 'Column 4 is offline').click();
-  await expect(edge(page, 'w1 and east')).toBeChecked();
-  await expect(button(page, 'Column 4 is offline')).toBeFocused();
-  await button(page, 'Column 4 is online').click();
-  await expect(results(page)).toContainText('3 online and 2 offline');
+    await button(page, 'They arrive in numerical order').click();
+    await expect(page.locator('.pg-reading')).toContainText('were put in numerical order');
+    await button(page, 'Column 4 is offline').click();
+    await expect(edge(page, 'w1 and east')).toBeChecked();
+    await expect(button(page, 'Column 4 is offline')).toBeFocused();
+    await button(page, 'Column 4 is online').click();
+    await expect(results(page)).toContainText('3 online and 2 offline');
 
-  await paste(page, 'worker,job\nAnn,"art, law"\nBob,"law, zoo"\nCy,law');
-  const choices = page.locator('.pg-choice');
-  await expect(choices).toContainText(['3 × 3 vertices, 3 edges', '3 × 3 vertices, 5 edges']);
-  await expect(choices.last().locator('.om-edge')).toHaveCount(5);
-  await button(page, 'Each row lists neighbours').click();
-  await expect(edge(page, 'Bob and zoo')).toBeChecked();
-  await button(page, 'Column 2 is online').click();
-  await expect(edge(page, 'zoo and Bob')).toBeChecked();
-});
+    await paste(page, 'worker,job\nAnn,"art, law"\nBob,"law, zoo"\nCy,law');
+    const choices = page.locator('.pg-choice');
+    await expect(choices).toContainText(['3 × 3 vertices, 3 edges', '3 × 3 vertices, 5 edges']);
+    await expect(choices.last().locator('.om-edge')).toHaveCount(5);
+    await button(page, 'Each row lists neighbours').click();
+    await expect(edge(page, 'Bob and zoo')).toBeChecked();
+    await button(page, 'Column 2 is online').click();
+    await expect(edge(page, 'zoo and Bob')).toBeChecked();
+  },
+);
 
 test('a click ignores a column, or makes a value mean no edge', async ({ page }) => {
   await visit(page);

@@ -65,29 +65,31 @@ test('it opens on what randomness gains, and shows every row of the table, in ei
   expect(requests.filter((url) => url.endsWith('.wasm'))).toEqual([]);
 });
 
-test('an interval comes first, then the exact value, and more work is offered where that is out of budget', async ({
-  page,
-}) => {
-  await visit(page);
-  await size(page, 'ranking').evaluate((row) => {
-    window.seen = [];
-    const watch = { subtree: true, childList: true, characterData: true };
-    new MutationObserver(() => window.seen.push(row.textContent)).observe(row, watch);
-  });
-  const graph = randomGraph(13, 13, 0.4, seededRandom(1));
-  await paste(page, toSetNotation(graph));
-  await expect(status(page)).toContainText('The usual work gave no exact value for Random');
-  const seen = await page.evaluate(() => window.seen);
-  expect(seen[0]).toContain('sampled: 99% interval');
-  expect(seen.at(-1)).toContain('exact: ');
+test(
+  'an interval comes first, then the exact value, and more work is offered where that is out of budget',
+  FULL,
+  async ({ page }) => {
+    await visit(page);
+    await size(page, 'ranking').evaluate((row) => {
+      window.seen = [];
+      const watch = { subtree: true, childList: true, characterData: true };
+      new MutationObserver(() => window.seen.push(row.textContent)).observe(row, watch);
+    });
+    const graph = randomGraph(13, 13, 0.4, seededRandom(1));
+    await paste(page, toSetNotation(graph));
+    await expect(status(page)).toContainText('The usual work gave no exact value for Random');
+    const seen = await page.evaluate(() => window.seen);
+    expect(seen[0]).toContain('sampled: 99% interval');
+    expect(seen.at(-1)).toContain('exact: ');
 
-  await button(page, 'Go on').click();
-  await expect(size(page, 'random')).toHaveAttribute('data-exact', /\d\/\d/);
-  const { random } = JSON.parse(await download(page, 'JSON'));
-  const [least, most] = analyze(graph, { effort: 0, trials: 1000 }).random.interval;
-  expect(random.value > least && random.value < most).toBe(true);
-  await expect(status(page)).toBeEmpty();
-});
+    await button(page, 'Go on').click();
+    await expect(size(page, 'random')).toHaveAttribute('data-exact', /\d\/\d/);
+    const { random } = JSON.parse(await download(page, 'JSON'));
+    const [least, most] = analyze(graph, { effort: 0, trials: 1000 }).random.interval;
+    expect(random.value > least && random.value < most).toBe(true);
+    await expect(status(page)).toBeEmpty();
+  },
+);
 
 test('going on can be cancelled, and brings 20 × 20 within reach', FULL, async ({ page }) => {
   await visit(page);
@@ -108,25 +110,27 @@ test('going on can be cancelled, and brings 20 × 20 within reach', FULL, async 
   await expectExact(page, 'ranking', exact);
 });
 
-test('the reader’s algorithm is a row, a run and the A of formulas, and its faults stay in its row', async ({
-  page,
-}) => {
-  await visit(page);
-  await paste(page, GRAPH);
-  await saveAlgorithm(page, ONE_COIN);
-  await expectExact(page, 'algorithm', '9/2');
-  await expect(page.locator('[data-run="Your algorithm"]')).toBeVisible();
-  expect(JSON.parse(await download(page, 'JSON')).algorithm).toEqual({ exact: '9/2', value: 4.5 });
-  await page.getByRole('switch').check();
-  await expectExact(page, 'algorithm', '1033/240');
-  await page.getByRole('switch').uncheck();
-  await formulaBox(page).fill('\\rho_n(A, G) = \\frac{9}{2}');
-  await expect(page.locator('.om-result-line')).toContainText('Your formula is proved');
+test(
+  'the reader’s algorithm is a row, a run and the A of formulas, and its faults stay in its row',
+  FULL,
+  async ({ page }) => {
+    await visit(page);
+    await paste(page, GRAPH);
+    await saveAlgorithm(page, ONE_COIN);
+    await expectExact(page, 'algorithm', '9/2');
+    await expect(page.locator('[data-run="Your algorithm"]')).toBeVisible();
+    expect(JSON.parse(await download(page, 'JSON')).algorithm).toEqual({ exact: '9/2', value: 4.5 });
+    await page.getByRole('switch').check();
+    await expectExact(page, 'algorithm', '1033/240');
+    await page.getByRole('switch').uncheck();
+    await formulaBox(page).fill('\\rho_n(A, G) = \\frac{9}{2}');
+    await expect(page.locator('.om-result-line')).toContainText('Your formula is proved');
 
-  await saveAlgorithm(page, 'export default () => () => 99;');
-  await expect(size(page, 'algorithm')).toContainText('99');
-  await expect(size(page, 'algorithm')).not.toHaveAttribute('data-exact');
-  await expect(page.locator('[data-run="Your algorithm"]')).toHaveCount(0);
-  await ready(page);
-  await expectExact(page, 'ranking', '233/60');
-});
+    await saveAlgorithm(page, 'export default () => () => 99;');
+    await expect(size(page, 'algorithm')).toContainText('99');
+    await expect(size(page, 'algorithm')).not.toHaveAttribute('data-exact');
+    await expect(page.locator('[data-run="Your algorithm"]')).toHaveCount(0);
+    await ready(page);
+    await expectExact(page, 'ranking', '233/60');
+  },
+);

@@ -9,7 +9,7 @@ import { PAGES } from './pages.ts';
 const LINKING = ['href', 'src', 'component-url', 'renderer-url'];
 const pageUrls = PAGES.filter((path) => path !== './404.html').map((path) => new URL(path, SITE).href);
 
-test('the published list and the built site agree', () => {
+test('the published list and the built site agree', FULL, () => {
   const [site, published] = [readSite('site'), readPublished()];
   expect(findVanished(published, site), 'Someone may have cited these. Put them back.').toEqual([]);
   const unlisted = citableAddresses(site).filter((address) => !published.includes(address));
@@ -44,7 +44,7 @@ test(
   },
 );
 
-test('the sitemap lists every page', async ({ request }) => {
+test('the sitemap lists every page', FULL, async ({ request }) => {
   const sitemap = await (await request.get('sitemap-0.xml')).text();
   const listed = [...sitemap.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
   const listings = readSite('site').pages.flatMap(({ address }) =>

@@ -2,6 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { labelOf } from '../../../src/site/book/labels.ts';
 import { SITE_VERSION } from '../../../src/site/identity.ts';
 import { SITE } from '../support/address.ts';
+import { FULL } from '../support/tiers.ts';
 
 const THEOREM_6 = `${SITE}theorem-6/`;
 
@@ -25,7 +26,7 @@ test('the cite box copies the link, the LaTeX and both BibTeX entries', async ({
   expect(await copy(page, buttons.nth(3))).toMatch(/Feige, Uriel.*10\.1007\/978-3-662-59204-5_7/s);
 });
 
-test('a link built without SITE_URL is completed from the reader’s location', async ({ page }) => {
+test('a link built without SITE_URL is completed from the reader’s location', FULL, async ({ page }) => {
   const path = new URL(THEOREM_6).pathname;
   await page.route(THEOREM_6, async (route) => {
     const html = await (await route.fetch()).text();

@@ -37,7 +37,7 @@ for (const [kind, link, shown] of [
   );
 }
 
-test('the preview of a false formula says that it is false', async ({ page }) => {
+test('the preview of a false formula says that it is false', FULL, async ({ page }) => {
   await page.goto('theorem-8/');
   await page.locator('.om-erratum a[href$="#erratum-sign"]').first().hover();
   await expect(page.getByRole('tooltip')).toContainText('fails its check');

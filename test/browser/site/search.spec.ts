@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { labelOf } from '../../../src/site/book/labels.ts';
 import { SITE } from '../support/address.ts';
+import { FULL } from '../support/tiers.ts';
 
 test('search loads when asked, finds what people type, and works by keyboard alone', async ({ page }) => {
   const requests: string[] = [];
@@ -43,7 +44,7 @@ test('search loads when asked, finds what people type, and works by keyboard alo
   await expect(page).toHaveURL(`${SITE}theorem-1/`);
 });
 
-test('search says so when its script or its index cannot be fetched', async ({ page }) => {
+test('search says so when its script or its index cannot be fetched', FULL, async ({ page }) => {
   const status = page.getByRole('dialog').getByRole('status');
   await page.route('**/_astro/search.*.js', (route) => route.abort(), { times: 1 });
   await page.goto('references/');

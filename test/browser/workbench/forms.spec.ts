@@ -9,29 +9,34 @@ const theorem = (page, id) => page.locator(`[data-theorem=${id}]`);
 const worstMark = (page) => page.locator('.wb-worst [data-mark]');
 const headline = (page) => page.locator('[data-stale=false] .wb-headline');
 
-test('a fractional algorithm gets its worst graph, a run in tanks, and Theorems 7 and 8', async ({
-  page,
-}) => {
-  await openWorkbench(page);
-  await button(page, 'Even split').click();
-  await expect(headline(page)).toContainText('2.5 of 4 matched (floating point)');
-  await expect(worstMark(page)).toHaveAttribute('data-mark', 'tested');
-  await expect(page.locator('.wb-scores thead')).toContainText('Balance');
-  await expect(page.locator('.wb-worst .om-tank')).toHaveCount(4);
-  await button(page, 'Step forward').click();
-  await expect(page.locator('.wb-narration')).toContainText('u1 pours 1. Matched: 1 so far.');
-  await expect(page.locator('.wb-worst [data-load="1/2"]')).toHaveCount(2);
-  for (const id of ['no-algorithm-beats-balance-on-dn', 'no-guarantee-beats-balance'])
-    await expect(theorem(page, id).locator('[data-mark]')).toHaveAttribute('data-mark', 'tested');
-  await expect(theorem(page, 'no-guarantee-beats-balance').locator('td').nth(1)).toHaveText(/^≈\s1\.5$/);
-  for (const id of ['greedy-rules-tie', 'greedy-half', 'adversary-holds-half'])
-    await expect(theorem(page, id)).toContainText(/Does not apply: .* pours/);
+test(
+  'a fractional algorithm gets its worst graph, a run in tanks, and Theorems 7 and 8',
+  FULL,
+  async ({ page }) => {
+    await openWorkbench(page);
+    await button(page, 'Even split').click();
+    await expect(headline(page)).toContainText('2.5 of 4 matched (floating point)');
+    await expect(worstMark(page)).toHaveAttribute('data-mark', 'tested');
+    await expect(page.locator('.wb-scores thead')).toContainText('Balance');
+    await expect(page.locator('.wb-worst .om-tank')).toHaveCount(4);
+    await button(page, 'Step forward').click();
+    await expect(page.locator('.wb-narration')).toContainText('u1 pours 1. Matched: 1 so far.');
+    await expect(page.locator('.wb-worst [data-load="1/2"]')).toHaveCount(2);
+    for (const id of ['no-algorithm-beats-balance-on-dn', 'no-guarantee-beats-balance'])
+      await expect(theorem(page, id).locator('[data-mark]')).toHaveAttribute('data-mark', 'tested');
+    await expect(theorem(page, 'no-guarantee-beats-balance').locator('td').nth(1)).toHaveText(/^≈\s1\.5$/);
+    for (const id of ['greedy-rules-tie', 'greedy-half', 'adversary-holds-half'])
+      await expect(theorem(page, id)).toContainText(/Does not apply: .* pours/);
 
-  await button(page, 'Balance').click();
-  await expect(headline(page)).toContainText('2.8333 of 4');
-  await typeCode(page, 'export default () => ({\n  pour: ({ neighbours }) => neighbours.map(() => -1),\n});');
-  await expectFault(page, { words: /returned -1 for the neighbour 0.*at arrival 1 /s, line: 2 });
-});
+    await button(page, 'Balance').click();
+    await expect(headline(page)).toContainText('2.8333 of 4');
+    await typeCode(
+      page,
+      'export default () => ({\n  pour: ({ neighbours }) => neighbours.map(() => -1),\n});',
+    );
+    await expectFault(page, { words: /returned -1 for the neighbour 0.*at arrival 1 /s, line: 2 });
+  },
+);
 
 test(
   'a plain rule hears of skipped arrivals, and any code of a name that is not given',

@@ -53,7 +53,7 @@ test('two tabs of the playground lose neither graph', FULL, async ({ page, conte
   await expect(edge(page, 'Bob and y')).toBeChecked();
 });
 
-test('undo takes back a starter, and never brings back a link’s code', async ({ page }) => {
+test('undo takes back a starter, and never brings back a link’s code', FULL, async ({ page }) => {
   await openWorkbench(page);
   await typeCode(page, LAST);
   await button(page, 'Random').click();
