@@ -16,27 +16,29 @@ test('a verdict names its methods, and each leads to the file that runs', FULL, 
   await expect(page.locator('meta[name=robots]')).toHaveAttribute('content', 'noindex');
 });
 
-test('an inline formula is checked here, and its mark gives the verdict without moving the line', async ({
-  page,
-}) => {
-  const { id } = CHECKS.find(
-    ({ inline, needsSolver, expected }) => inline && !needsSolver && expected === 'holds',
-  );
-  await page.setViewportSize({ width: 375, height: 800 });
-  const claim = await visitCheck(page, id);
-  await expect(claim).toHaveAttribute('data-source', 'browser');
-  await expect(claim).toHaveAttribute('data-verdict', 'holds');
-  const before = await claim.boundingBox();
-  await claim.getByRole('button', { name: 'Verdict' }).press('Enter');
-  const verdict = claim.locator('[popover]');
-  await expect(verdict.getByText(/(checked|tested) in your browser/)).toBeVisible();
-  await expect(verdict).toBeInViewport({ ratio: 1 });
-  expect(await claim.boundingBox()).toEqual(before);
-  await expect(verdict.getByRole('link', { name: 'Explore' })).toHaveAttribute(
-    'href',
-    new RegExp(`/checks/#${id}$`),
-  );
-});
+test(
+  'an inline formula is checked here, and its mark gives the verdict without moving the line',
+  FULL,
+  async ({ page }) => {
+    const { id } = CHECKS.find(
+      ({ inline, needsSolver, expected }) => inline && !needsSolver && expected === 'holds',
+    );
+    await page.setViewportSize({ width: 375, height: 800 });
+    const claim = await visitCheck(page, id);
+    await expect(claim).toHaveAttribute('data-source', 'browser');
+    await expect(claim).toHaveAttribute('data-verdict', 'holds');
+    const before = await claim.boundingBox();
+    await claim.getByRole('button', { name: 'Verdict' }).press('Enter');
+    const verdict = claim.locator('[popover]');
+    await expect(verdict.getByText(/(checked|tested) in your browser/)).toBeVisible();
+    await expect(verdict).toBeInViewport({ ratio: 1 });
+    expect(await claim.boundingBox()).toEqual(before);
+    await expect(verdict.getByRole('link', { name: 'Explore' })).toHaveAttribute(
+      'href',
+      new RegExp(`/checks/#${id}$`),
+    );
+  },
+);
 
 test(
   'a check over A takes the reader’s algorithm, whose verdict is never the site’s',

@@ -27,43 +27,45 @@ const ONE_COIN = `export default function ({ random }) {
 
 const status = (page) => page.locator('.pg-status');
 
-test('it opens on what randomness gains, and shows every row of the table, in either order of arrival', async ({
-  page,
-}) => {
-  const requests = [];
-  page.on('request', (request) => requests.push(request.url()));
-  await visit(page);
-  await expectExact(page, 'greedy', '3');
-  await expectExact(page, 'ranking', '9/2');
-  await expect(page.locator('.pg-about')).toContainText('random choices');
-  await expect(page.getByRole('slider')).toHaveValue('0');
+test(
+  'it opens on what randomness gains, and shows every row of the table, in either order of arrival',
+  FULL,
+  async ({ page }) => {
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await visit(page);
+    await expectExact(page, 'greedy', '3');
+    await expectExact(page, 'ranking', '9/2');
+    await expect(page.locator('.pg-about')).toContainText('random choices');
+    await expect(page.getByRole('slider')).toHaveValue('0');
 
-  await paste(page, GRAPH);
-  await expectExact(page, 'random', '71/18');
-  await expect(page.locator('[data-bound=mahdianYan]')).toHaveCount(0);
-  const [steps, numbers] = [await download(page, 'CSV of the steps'), await download(page, 'CSV')];
-  expect(steps).toContain('Arrival,Vertex,Greedy takes,Ranking takes,Balance pours,');
-  for (const { heading } of REPORTED) {
-    await expect(page.locator(`[data-run=${heading}]`)).toBeVisible();
-    await expect(page.getByLabel('In bold')).toContainText(new RegExp(`${heading}’s`, 'i'));
-    expect(steps).toContain(`${heading} takes`);
-    expect(numbers).toMatch(new RegExp(`^"?${heading}`, 'm'));
-  }
+    await paste(page, GRAPH);
+    await expectExact(page, 'random', '71/18');
+    await expect(page.locator('[data-bound=mahdianYan]')).toHaveCount(0);
+    const [steps, numbers] = [await download(page, 'CSV of the steps'), await download(page, 'CSV')];
+    expect(steps).toContain('Arrival,Vertex,Greedy takes,Ranking takes,Balance pours,');
+    for (const { heading } of REPORTED) {
+      await expect(page.locator(`[data-run=${heading}]`)).toBeVisible();
+      await expect(page.getByLabel('In bold')).toContainText(new RegExp(`${heading}’s`, 'i'));
+      expect(steps).toContain(`${heading} takes`);
+      expect(numbers).toMatch(new RegExp(`^"?${heading}`, 'm'));
+    }
 
-  await page.getByRole('switch', { name: 'Random order of arrival' }).check();
-  await page.reload();
-  await expectExact(page, 'greedy', '14/3');
-  await expectExact(page, 'ranking', '30193/7200');
-  await expectExact(page, 'random', '18161/4320');
-  await expect(page.locator('[data-bound=mahdianYan]')).toHaveAttribute('data-standing', 'above');
-  expect(await download(page, 'CSV')).toContain('"Ranking, expected in random order"');
+    await page.getByRole('switch', { name: 'Random order of arrival' }).check();
+    await page.reload();
+    await expectExact(page, 'greedy', '14/3');
+    await expectExact(page, 'ranking', '30193/7200');
+    await expectExact(page, 'random', '18161/4320');
+    await expect(page.locator('[data-bound=mahdianYan]')).toHaveAttribute('data-standing', 'above');
+    expect(await download(page, 'CSV')).toContain('"Ranking, expected in random order"');
 
-  // Too large to draw on the page, but not to export.
-  await paste(page, '{1}, {40}');
-  await expect(page.locator('.pg-summary')).toBeVisible();
-  expect(await download(page, 'CSV of the steps')).toContain('2,u2,v40,v40,1,1,v40');
-  expect(requests.filter((url) => url.endsWith('.wasm'))).toEqual([]);
-});
+    // Too large to draw on the page, but not to export.
+    await paste(page, '{1}, {40}');
+    await expect(page.locator('.pg-summary')).toBeVisible();
+    expect(await download(page, 'CSV of the steps')).toContain('2,u2,v40,v40,1,1,v40');
+    expect(requests.filter((url) => url.endsWith('.wasm'))).toEqual([]);
+  },
+);
 
 test(
   'an interval comes first, then the exact value, and more work is offered where that is out of budget',
