@@ -1,5 +1,7 @@
-import { shift, theLetter } from './elementary.ts';
-import { Estimate, expand, requireSign } from './expansion.ts';
+import type { Expression } from '../formula/tree.ts';
+import { theLetter } from './elementary.ts';
+import { expand, type Expansion, requireSign } from './expansion.ts';
+import { over } from './growth.ts';
 import { looksWhole, normalise } from './normal.ts';
 import { keyOf, type Monomial, type Polynomial } from './polynomial.ts';
 import { type Goal, inN, type Question, verdictOn } from './question.ts';
@@ -13,35 +15,32 @@ export type Argument = { readonly goal: Goal; readonly setting: Setting } & (
   /** The goal holds in the whole setting if it holds at its first `depth` values. */
   | { readonly method: 'induction'; readonly depth: number }
   /** The estimate is of a positive multiple of the difference. */
-  | { readonly method: 'asymptotics'; readonly estimate: Estimate }
+  | { readonly method: 'asymptotics'; readonly estimate: Expansion; readonly isWhole: boolean }
 );
 
 const foldsIn = (monomial: Monomial): Monomial => monomial.filter(([{ isFold }]) => isFold);
 
-/** Later atoms count first, as a nested sum is made after the sums in its term. */
-const rankOf = (monomial: Monomial): string =>
-  foldsIn(monomial)
-    .map(([{ id }, k]) => `${1e6 + id}${1e6 + k.toNumber()}`)
-    .reverse()
-    .join('');
-
 /**
- * From how many first values p = 0 follows, or null. With σ the shift, q = lead(p)·σp − lead(σp)·p lacks p's highest
- * product of sums. If q = 0 and lead(p) ≠ 0, then σp is 0 whenever p is.
+ * From how many first values Δ = 0 follows, or null. The sums are eliminated from Δ(n), Δ(n + step), … in turn. Once
+ * nothing is left, a multiple of the last that is never 0 is a combination of those before it.
  */
-function inductionDepth(p: Polynomial, depth: number): number | null {
-  if (p.isZero) return depth;
-  if (depth > DEEPEST_INDUCTION || !p.atoms.some(({ isFold }) => isFold)) return null;
-  const highest = p.terms.map(({ monomial }) => monomial).reduce((a, b) => (rankOf(b) > rankOf(a) ? b : a));
-  const lead = (q: Polynomial): Polynomial =>
-    q.map(({ coefficient, monomial }) =>
-      keyOf(foldsIn(monomial)) === keyOf(foldsIn(highest))
-        ? q.with(coefficient, monomial.filter(([{ isFold }]) => !isFold)) // prettier-ignore
-        : 0,
+function inductionDepth(difference: Expression, n: Polynomial): number | null {
+  const rows: { row: Polynomial; pivot: string }[] = [];
+  const coefficientOf = (pivot: string, p: Polynomial): Polynomial =>
+    p.map(({ coefficient, monomial }) =>
+      keyOf(foldsIn(monomial)) === pivot ? p.with(coefficient, over(monomial, foldsIn(monomial))) : 0,
     );
-  requireSign(lead(p), -1, 1);
-  const next = shift(p);
-  return inductionDepth(lead(p).times(next).minus(lead(next).times(p)).cleared, depth + 1);
+  for (let depth = 0; depth <= DEEPEST_INDUCTION; depth++) {
+    let p = normalise(difference, n.plus(depth * Number(n.setting.step))).cleared;
+    for (const { row, pivot } of rows)
+      p = p.times(coefficientOf(pivot, row)).minus(row.times(coefficientOf(pivot, p))).cleared;
+    if (p.isZero) return depth;
+    const pivot = p.terms.map(({ monomial }) => keyOf(foldsIn(monomial))).findLast(Boolean);
+    if (!pivot) break;
+    requireSign(coefficientOf(pivot, p), -1, 1);
+    rows.push({ row: p, pivot });
+  }
+  return null;
 }
 
 export function argue(goal: Goal, question: Question, setting: Setting): Argument {
@@ -53,18 +52,16 @@ export function argue(goal: Goal, question: Question, setting: Setting): Argumen
   }
   const difference = normalise(goal.difference, n);
   const p = difference.cleared;
-  if (p.isZero && verdictOn(goal, [0], setting.context) === 'holds')
-    return { goal, setting, method: 'algebra' };
-  const depth = goal.relation === '=' ? inductionDepth(p, 0) : null;
+  if (p.isZero && verdictOn(goal, [0], setting.run) === 'holds') return { goal, setting, method: 'algebra' };
+  const depth = goal.relation === '=' ? inductionDepth(goal.difference, n) : null;
   if (depth !== null) return { goal, setting, method: 'induction', depth };
   const isWhole =
     p.atoms.some(({ varies }) => varies) && attempt(() => looksWhole(goal.difference, n)) === true;
-  const estimate = new Estimate(expand(isWhole ? difference : p), isWhole);
-  return { goal, setting, method: 'asymptotics', estimate };
+  return { goal, setting, method: 'asymptotics', estimate: expand(isWhole ? difference : p), isWhole };
 }
 
 /** What the argument says of all large n. */
 export const finalVerdict = (argument: Argument): 'holds' | 'fails' | null =>
   argument.method === 'asymptotics'
-    ? verdictOn(argument.goal, argument.estimate.finalSigns, argument.setting.context)
+    ? verdictOn(argument.goal, argument.estimate.finalSigns, argument.setting.run)
     : 'holds';

@@ -5,7 +5,7 @@ import { multiply, subtract } from '../numbers/real.ts';
 import type { Work } from '../numbers/work.ts';
 import { theLetter } from './elementary.ts';
 import type { Polynomial } from './polynomial.ts';
-import { attempt, type Context, EARLIEST, inEachClass, type Lemma, refuse } from './setting.ts';
+import { attempt, type Run, EARLIEST, inEachClass, type Lemma, refuse } from './setting.ts';
 import { binary, foldOf, literal, N, spelling, symbol, unary } from './trees.ts';
 import { valueAt } from './values.ts';
 
@@ -56,7 +56,7 @@ function combination(weights: readonly Rational[], basis: readonly Expression[][
 }
 
 /** The sequences that a guess may use besides the term itself, in the order in which they are tried. */
-function companions(term: Expression, { definitions }: Context): Expression[][] {
+function companions(term: Expression, { definitions }: Run): Expression[][] {
   const overFactorial = (x: Expression): Expression => binary('divide', x, unary('factorial', N));
   const known = [...definitions].flatMap(([id, { kind }]) => {
     if (kind === 'harmonic') return [[symbol(id, N)]];
@@ -71,16 +71,16 @@ function companions(term: Expression, { definitions }: Context): Expression[][] 
 }
 
 /** The formula is only fitted to the first values. What makes it true is the induction that follows. */
-function find(term: Expression, first: bigint, context: Context, normalise: Normalise): ClosedSum {
+function find(term: Expression, first: bigint, run: Run, normalise: Normalise): ClosedSum {
   const from = first > 1n ? first : 1n;
   const total = foldOf('add', term, first, N);
   function fractionAt(node: Expression, n: bigint): Rational {
-    const value = context.memory.recall(`${spelling(node)} at ${n}`, () => valueAt(node, n, context));
+    const value = run.recall(`${spelling(node)} at ${n}`, () => valueAt(node, n, run));
     return value instanceof Rational ? value : refuse('a term is irrational');
   }
   const powerOfN = (k: number): Expression[] =>
     k === 0 ? [] : [k === 1 ? N : binary('power', N, literal(k))];
-  for (const others of companions(term, context)) {
+  for (const others of companions(term, run)) {
     const basis = [
       ...range(0, others.length > 0 ? 3 : 7).map(powerOfN),
       ...[...others, term].flatMap((factor) => range(0, 3).map((k) => [...powerOfN(k), factor])),
@@ -90,10 +90,10 @@ function find(term: Expression, first: bigint, context: Context, normalise: Norm
         factors.reduce((x, factor) => x.multiply(fractionAt(factor, from + BigInt(i))), Rational.ONE),
       ),
     );
-    const weights = solve(rows, context.work);
+    const weights = solve(rows, run);
     if (!weights) continue;
     const formula = combination(weights, basis);
-    const starts = inEachClass(context, from + 1n, (setting) => {
+    const starts = inEachClass(run, from + 1n, (setting) => {
       const n = theLetter(setting);
       const gap = normalise(formula, n)
         .minus(normalise(formula, n.minus(1)))
@@ -115,9 +115,7 @@ function find(term: Expression, first: bigint, context: Context, normalise: Norm
 export const closedSum = (
   term: Expression,
   first: bigint,
-  context: Context,
+  run: Run,
   normalise: Normalise,
 ): ClosedSum | Error =>
-  context.memory.recall(`closed sum ${first} ${spelling(term)}`, () =>
-    attempt(() => find(term, first, context, normalise)),
-  );
+  run.recall(`closed sum ${first} ${spelling(term)}`, () => attempt(() => find(term, first, run, normalise)));

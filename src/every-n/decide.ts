@@ -2,7 +2,7 @@ import type { Counterexample, Decision } from '../checks/result.ts';
 import { Explainer } from './explain.ts';
 import { tryConstants } from './o-constant.ts';
 import type { Question } from './question.ts';
-import { Budget, type Definition, ifAffordable, Memory } from './setting.ts';
+import { type Definition, ifAffordable, Run } from './setting.ts';
 import { counterexampleOf, curveOf } from './show.ts';
 import { type Trial, trueFrom, tryOut } from './trial.ts';
 
@@ -52,22 +52,22 @@ export function decide(
   definitions: ReadonlyMap<string, Definition>,
   { seconds = Infinity, scans = true }: DecideSettings = {},
 ): Answer {
-  const context = { work: new Budget(WORK_LIMITS.decision, seconds), definitions, memory: new Memory() };
+  const run = new Run(definitions, WORK_LIMITS.decision, seconds);
   const isBare = question.formula.remainder !== null && !question.constant;
   const { unbounded, ...trial } = isBare
-    ? tryConstants(question, context)
-    : { ...tryOut(question, context, scans), unbounded: undefined };
+    ? tryConstants(question, run)
+    : { ...tryOut(question, run, scans), unbounded: undefined };
   const { sweep, found, passages } = trial;
   const proof = sweep.isProof && !unbounded ? proofOf(trial) : null;
   const isUnsettled = isBare && (unbounded || !trial.question.constant);
   const from = sweep.first && !isUnsettled ? ifAffordable(() => trueFrom(trial)) : null;
 
-  function display<T>(run: () => T): T | null {
-    context.work.limit = context.work.spent + WORK_LIMITS.display;
-    return ifAffordable(run);
+  function display<T>(compute: () => T): T | null {
+    run.limit = run.spent + WORK_LIMITS.display;
+    return ifAffordable(compute);
   }
-  const counterexample = display(() => counterexampleOf(trial, context));
-  const explainer = new Explainer(trial, context);
+  const counterexample = display(() => counterexampleOf(trial, run));
+  const explainer = new Explainer(trial, run);
   const constant = isBare && (proof || (unbounded && counterexample)) && trial.question.constant;
   const link = counterexample?.link ?? found.find((argument) => 'estimate' in argument)?.goal.link ?? 0;
   const threshold = passages.reduce(
@@ -85,7 +85,7 @@ export function decide(
     steps: ((proof || counterexample) && display(() => explainer.steps(from, unbounded))) ?? [],
     trueFrom: from === null ? null : Number(from),
     constant: constant ? explainer.tex(constant) : null,
-    curve: display(() => curveOf(link, from ?? sweep.first?.n ?? threshold, trial, context)),
+    curve: display(() => curveOf(link, from ?? sweep.first?.n ?? threshold, trial, run)),
   };
   return { decision, proof, counterexample, isFirst: sweep.isFirst };
 }

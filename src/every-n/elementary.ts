@@ -1,36 +1,18 @@
+// Powers, exponentials and logarithms of normal forms, and of their expansions.
 import { factorial } from '../numbers/counting.ts';
 import { EFraction } from '../numbers/e-fraction.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { Rational } from '../numbers/rational.ts';
 import { enclosePi } from '../numbers/transcendental.ts';
-import {
-  atMost,
-  exact,
-  expand,
-  groupsOf,
-  ORDER,
-  product,
-  requireSign,
-  series,
-  signOf,
-  sum,
-} from './expansion.ts';
-import { BITS, box, expOfRange, lnOfRange, rangeOf } from './growth.ts';
-import {
-  type Atom,
-  atomOf,
-  type Expansion,
-  exponentOf,
-  joined,
-  Polynomial,
-  raised,
-  requireExponent,
-  type Traits,
-} from './polynomial.ts';
-import { refuse, type Setting } from './setting.ts';
+import { expand, Expansion, groupsOf, requireSign, signOf } from './expansion.ts';
+import { BITS, box, compare, expOfRange, lnOfRange, rangeOf } from './growth.ts';
+import { type Atom, atomOf, exponentOf, joined, Polynomial, raised, type Traits } from './polynomial.ts';
+import { refuse, type Setting, TooEarly } from './setting.ts';
 
-const { ONE, of: fraction } = Rational;
+const { ZERO, ONE, of: fraction } = Rational;
 export const HALF = fraction(1, 2);
+/** How many terms of each Taylor series are kept. */
+export const ORDER = 6;
 const LARGEST_PRIME_TRIED = 1000n;
 
 export const constant = (setting: Setting, key: string, range: () => Interval, more?: Traits): Polynomial =>
@@ -39,180 +21,135 @@ export const constant = (setting: Setting, key: string, range: () => Interval, m
     return { range: found, positive: found.lo > 0n, ...more };
   });
 
-export const scale = (
-  setting: Setting,
-  key: string,
-  level: number,
-  more: Traits,
-  rate = box(1),
-): Polynomial => Polynomial.atom(setting, key, () => ({ scale: { level, rate }, positive: true, ...more }));
+const scale = (setting: Setting, key: string, level: number, more?: Traits, rate = box(1)): Polynomial =>
+  Polynomial.atom(setting, key, () => ({ scale: { level, rate }, positive: true, ...more }));
 
-/** The atom f(x), given f's expansion and f itself, which gives the shift. */
-export const applied = (
-  name: string,
-  x: Polynomial,
-  f: (x: Polynomial) => Polynomial,
-  expansion: () => Expansion,
-  more?: Traits,
-): Polynomial =>
-  Polynomial.atom(x.setting, name + x.key, () => ({
-    shift: () => f(shift(x)),
-    expand: powersOf(expansion),
-    ...more,
-  }));
-
-export function powersOf(expansion: () => Expansion): Atom['expand'] {
+/** The atom f(x), for a function f that is known by its name and its expansion. */
+export function applied(name: string, x: Polynomial, expansion: () => Expansion, more?: Traits): Polynomial {
   let first: Expansion | undefined;
-  return (k) => expandPower((first ??= expansion()), k);
+  const expand = (k: Rational): Expansion => expandPower((first ??= expansion()), k);
+  return Polynomial.atom(x.setting, name + x.key, () => ({ expand, ...more }));
 }
 
-export const theLetter = (setting: Setting): Polynomial =>
-  scale(setting, 'n', 2, { shift: () => theLetter(setting).plus(fraction(setting.step)) });
+export const theLetter = (setting: Setting): Polynomial => scale(setting, 'n', 2);
 export const pi = (setting: Setting): Polynomial => constant(setting, 'π', () => enclosePi(BITS));
 
-export const factorialOfLetter = (setting: Setting): Polynomial =>
-  scale(setting, 'n!', 0, {
-    shift: () =>
-      Array.from({ length: Number(setting.step) }, (_, i) => theLetter(setting).plus(i + 1)).reduce(
-        (a, b) => a.times(b),
-        factorialOfLetter(setting),
-      ),
-    logarithm: () => lnFactorial(theLetter(setting), factorialOfLetter(setting)),
-  });
+/** The atom that stands for a positive polynomial. */
+const bracketed = (body: Polynomial): Atom =>
+  atomOf(body.setting, body.key, () => ({
+    body,
+    positive: true,
+    ...(body.isConstant ? { range: rangeOf(body) } : { expand: (k) => expandPower(expand(body), k) }),
+  }));
 
-/** p at the next n of its residue class. */
-export const shift = (p: Polynomial): Polynomial =>
-  p.map(({ coefficient, monomial }) =>
-    monomial.reduce(
-      (x, [atom, k]) => x.times(atom.shift ? raise(atom.shift(), k) : p.with(1, [[atom, k]])),
-      p.with(coefficient),
-    ),
-  );
+/** p as one term. Common factors are taken out, so that 1 + 1/n and 2n + 2 share the atom for n + 1. */
+function asTerm(p: Polynomial): Polynomial {
+  if (p.isSimple) return p;
+  const { coefficient } = p.terms[0] ?? refuse('it divides by zero');
+  const least = (atom: Atom): Rational =>
+    p.terms.map((term) => exponentOf(atom, term)).reduce((a, b) => (a.compare(b) < 0 ? a : b));
+  const atoms = [...new Set(p.atoms)].filter(({ positive, range }) => positive && !range);
+  const isPlain = coefficient instanceof Rational || coefficient.singleTerm;
+  const common = p.with(isPlain ? coefficient : 1, joined(atoms.map((atom) => [atom, least(atom)])));
+  const factor = common.times(signOf(divide(p, common)) || refuse('it divides by zero'));
+  return factor.times(p.with(1, [[bracketed(divide(p, factor)), ONE]]));
+}
 
 export function invert(p: Polynomial): Polynomial {
-  const { coefficient, monomial } = p.terms[0] ?? refuse('it divides by zero');
-  if (p.isSimple) return p.with(coefficient.invert(), raised(monomial, fraction(-1)));
-  // Scaled to begin with ±1, multiples of one divisor share an atom.
-  const unit = p.with(coefficient instanceof Rational || coefficient.singleTerm ? coefficient.invert() : 1);
-  const factor = unit.times(signOf(p.times(unit)) || refuse('it divides by zero'));
-  const divisor = p.times(factor);
-  const traits = { divisor, positive: true, logarithm: () => ln(divisor) };
-  const atom = divisor.isConstant
-    ? constant(p.setting, `divisor${divisor.key}`, () => rangeOf(divisor), traits)
-    : applied('divisor', divisor, (x) => x, () => expand(divisor), traits); // prettier-ignore
-  return factor.times(invert(atom));
+  const [{ coefficient, monomial }] = asTerm(p).terms;
+  return p.with(coefficient.invert(), raised(monomial, fraction(-1)));
 }
 
 export const divide = (p: Polynomial, q: Polynomial): Polynomial => p.times(invert(q));
 
 export function raise(p: Polynomial, k: Rational): Polynomial {
-  const [first] = p.terms;
-  requireExponent(k);
-  if (k.isInteger()) {
-    return p.isSimple && first.coefficient instanceof Rational && first.coefficient.equals(ONE)
-      ? p.with(1, k.sign() === 0 ? [] : raised(first.monomial, k))
-      : (k.sign() < 0 ? invert(p) : p).toThe(Math.abs(k.toNumber()));
-  }
+  const isMonic = p.isSimple && p.with(p.terms[0].coefficient).minus(1).isZero;
+  if (k.isInteger() && !isMonic) return (k.sign() < 0 ? invert(p) : p).toThe(Math.abs(k.toNumber()));
   requireSign(p, 1);
-  // A divisor keeps a whole exponent, so that it can be cleared.
-  if (p.isSimple && !p.atoms.some(({ divisor }) => divisor)) {
-    return exp(ln(p.with(first.coefficient)).times(k)).times(p.with(1, raised(first.monomial, k)));
-  }
-  if (p.isConstant) return exp(ln(p).times(k));
-  const expansion = (): Expansion => expandPower(expand(p), k);
-  return applied(`power ${k}`, p, (x) => raise(x, k), expansion, { positive: true });
+  const [{ coefficient, monomial }] = asTerm(p).terms;
+  return exp(ln(p.with(coefficient)).times(k)).times(p.with(1, joined(raised(monomial, k))));
 }
 
 /** As a sum over the small prime factors, so that ln 4 is 2 ln 2. */
-function lnOfWhole(x: bigint, setting: Setting): Polynomial {
-  if (x === 1n) return Polynomial.of(setting, 0);
-  let factor = 2n;
+function lnOfWhole(x: bigint, like: Polynomial): Polynomial {
+  if (x === 1n) return like.with(0);
+  let [factor, count] = [2n, 0];
   while (x % factor !== 0n) factor = factor < LARGEST_PRIME_TRIED ? factor + 1n : x;
-  const traits = { base: fraction(factor), logarithm: () => lnOfWhole(factor, setting) };
-  const logarithmOf = atomOf(setting, `base ${factor}`, () => ({
-    ...traits,
-    range: box(factor),
-    positive: true,
-  }));
-  const logarithm = constant(setting, `ln ${factor}`, () => lnOfRange(box(factor), setting), { logarithmOf });
-  let [rest, count] = [x, 0];
-  for (; rest % factor === 0n; rest /= factor) count++;
-  return logarithm.times(count).plus(lnOfWhole(rest, setting));
+  for (; x % factor === 0n; x /= factor) count++;
+  return lnOfWhole(x, like).plus(lnOfAtom(bracketed(like.with(fraction(factor))), like).times(count));
 }
 
-function lnOfAtom(atom: Atom, setting: Setting): Polynomial {
+function lnOfAtom(atom: Atom, like: Polynomial): Polynomial {
+  const [{ setting }, p] = [like, like.with(1, [[atom, ONE]])];
+  const [{ range, scale: growth }, key, traits] = [atom, `ln #${atom.id}`, { logarithmOf: atom }];
   if (atom.logarithm) return atom.logarithm();
-  const { range, scale: growth } = atom;
-  const [p, key] = [Polynomial.of(setting, 1, [[atom, ONE]]), `ln #${atom.id}`];
-  const traits = { logarithmOf: atom };
   if (range && !atom.varies) return constant(setting, key, () => lnOfRange(range, setting), traits);
-  if (!growth) return applied('ln', p, ln, () => expandLn(expand(p)), traits);
+  if (!growth) return applied('ln', p, () => expandLn(expand(p)), traits);
   if (growth.level === 4) refuse('it has three logarithms inside one another');
-  return scale(setting, key, growth.level + 1, { ...traits, shift: () => ln(shift(p)) });
-}
-
-/** The lowest power of each positive function in p, so that ln(1 + 1/n) and ln(n + 1) share an atom. */
-function commonFactor(p: Polynomial): Polynomial {
-  const atoms = [...new Set(p.atoms)].filter(
-    ({ positive, range, divisor }) => positive && !range && !divisor,
-  );
-  const least = (atom: Atom): Rational =>
-    p.terms.map((term) => exponentOf(atom, term)).reduce((a, b) => (a.compare(b) < 0 ? a : b));
-  return p.with(1, joined(atoms.map((atom) => [atom, least(atom)])));
+  return scale(setting, key, growth.level + 1, traits);
 }
 
 export function ln(p: Polynomial): Polynomial {
-  const { setting } = p;
   requireSign(p, 1);
-  const [{ coefficient: c, monomial }] = p.terms;
-  const single = p.isSimple && (c instanceof Rational ? { coefficient: c, exponent: 0 } : c.singleTerm);
-  if (single) {
-    return lnOfWhole(single.coefficient.numerator, setting)
-      .minus(lnOfWhole(single.coefficient.denominator, setting))
-      .plus(single.exponent, ...monomial.map(([atom, k]) => lnOfAtom(atom, setting).times(k)));
-  }
-  if (p.isConstant) return constant(setting, `ln${p.key}`, () => lnOfRange(rangeOf(p), setting));
-  const common = commonFactor(p);
-  const rest = divide(p, common);
-  return ln(common).plus(applied('ln', rest, ln, () => expandLn(expand(rest))));
+  const [{ coefficient: c, monomial }] = asTerm(p).terms;
+  const ofAtoms = monomial.map(([atom, k]) => lnOfAtom(atom, p).times(k));
+  const single = c instanceof Rational ? { coefficient: c, exponent: 0 } : c.singleTerm;
+  if (!single) return lnOfAtom(bracketed(p.with(c)), p).plus(...ofAtoms);
+  const { numerator, denominator } = single.coefficient;
+  return lnOfWhole(numerator, p)
+    .minus(lnOfWhole(denominator, p))
+    .plus(single.exponent, ...ofAtoms);
+}
+
+/** The atom for exp(unit), if that is a constant, a scale or an atom known already. */
+function exponential(unit: Polynomial): Atom | undefined {
+  const { setting, atoms: [atom] } = unit; // prettier-ignore
+  if (atom?.logarithmOf && unit.key === unit.with(1, [[atom, ONE]]).key) return atom.logarithmOf;
+  const [key, traits] = [`exp${unit.key}`, { positive: true, logarithm: () => unit }];
+  if (unit.isConstant)
+    return constant(setting, key, () => expOfRange(rangeOf(unit), setting), traits).atoms[0];
+  const rate = divide(unit, theLetter(setting));
+  return rate.isConstant ? scale(setting, key, 1, traits, rangeOf(rate)).atoms[0] : undefined;
 }
 
 /** exp(p) = outside · exp(rest), where `outside` is one term. */
 function splitExp(p: Polynomial): { outside: Polynomial; rest: Polynomial } {
-  const { setting } = p;
-  let [outside, rest] = [p.with(1), p.with(0)];
-  for (const { coefficient, monomial } of p.terms) {
-    const isFraction = coefficient instanceof Rational;
-    const [k, unit] = [isFraction ? coefficient : ONE, p.with(isFraction ? 1 : coefficient, monomial)];
-    const inverse =
-      isFraction && monomial.length === 1 && monomial[0][1].equals(ONE) && monomial[0][0].logarithmOf;
-    const [key, rate] = [`exp${unit.key}`, divide(unit, theLetter(setting))];
-    const traits = { positive: true, logarithm: () => unit };
-    const times = (atom: Atom): Polynomial => (outside = outside.times(p.with(1, [[atom, k]])));
-    if (unit.rational) outside = outside.times(EFraction.exp(k) ?? refuse('an exponent has too many digits'));
-    else if (inverse) times(inverse);
-    else if (unit.isConstant)
-      times(constant(setting, key, () => expOfRange(rangeOf(unit), setting), traits).atoms[0]);
-    else if (!rate.isConstant) rest = rest.plus(unit.times(k));
-    else times(scale(setting, key, 1, { ...traits, shift: () => exp(shift(unit)) }, rangeOf(rate)).atoms[0]);
-  }
+  let outside = p.with(1);
+  const rest = p.filter(({ coefficient: c, monomial }) => {
+    const [k, unit] = c instanceof Rational ? [c, p.with(1, monomial)] : [ONE, p.with(c, monomial)];
+    const atom = !unit.rational && exponential(unit);
+    if (atom) outside = outside.times(p.with(1, [[atom, k]]));
+    else if (unit.rational)
+      outside = outside.times(EFraction.exp(k) ?? refuse('an exponent has too many digits'));
+    return atom === undefined;
+  });
   return { outside, rest };
 }
 
 export function exp(p: Polynomial): Polynomial {
   const { outside, rest } = splitExp(p);
-  if (rest.isZero) return outside;
   const traits = { positive: true, logarithm: () => rest };
-  return outside.times(applied('exp', rest, exp, () => expandExp(expand(rest)), traits));
+  return rest.isZero ? outside : outside.times(applied('exp', rest, () => expandExp(expand(rest)), traits));
+}
+
+/** A Taylor series at u, by Horner's rule. For |u| ≤ 1/2 what is left out must be at most `rest` · |u|^ORDER. */
+function series(u: Expansion, coefficient: (k: number) => Rational, rest: Rational): Expansion {
+  const { bound, main } = u;
+  if (bound && compare(bound.monomial, []) >= 0)
+    refuse('a part of it grows in a way that has no series here');
+  if (u.extent.hi > box(HALF).lo) throw new TooEarly();
+  u.setting.uses.add('Taylor’s theorem');
+  let total = new Expansion(main.with(0), { monomial: [], range: box(rest) });
+  for (let k = ORDER - 1; k >= 0; k--) total = total.times(u).plus(main.with(coefficient(k)));
+  return total;
 }
 
 /** x = lead · (1 + u), where the lead is a constant times a product of scales. */
-function factorLead(x: Expansion): { constant: Polynomial; scales: Polynomial; u: Expansion } {
-  const [group] = groupsOf(x.main);
+function factorLead({ main, error }: Expansion): { lead: Polynomial; u: Expansion } {
+  const [group] = groupsOf(main);
   if (!group?.coefficient.isConstant) refuse('a part of it has no steady leading term');
-  const [constant, scales] = [group.coefficient, x.main.with(1, group.monomial)];
-  const others = { main: x.main.minus(constant.times(scales)), error: x.error };
-  return { constant, scales, u: product(others, exact(divide(invert(constant), scales))) };
+  const lead = group.coefficient.times(main.with(1, group.monomial));
+  return { lead, u: new Expansion(main.minus(lead), error).times(invert(lead)) };
 }
 
 const choose = (top: Rational, k: number): Rational =>
@@ -220,59 +157,50 @@ const choose = (top: Rational, k: number): Rational =>
 
 function expandPower(x: Expansion, k: Rational): Expansion {
   if (k.equals(ONE)) return x;
-  if (k.isInteger() && k.sign() > 0 && k.numerator <= ORDER)
-    return product(x, expandPower(x, k.subtract(ONE)));
-  const { constant, scales, u } = factorLead(x);
+  if (k.isInteger() && k.sign() > 0 && k.numerator <= ORDER) return x.times(expandPower(x, k.subtract(ONE)));
+  const { lead, u } = factorLead(x);
   // Lagrange's remainder has the factor (1 + ξ)^(k − ORDER), with 1 + ξ from 1/2 to 3/2.
   const lagrange = choose(k, ORDER).multiply(fraction(2).power(ORDER + Math.ceil(Math.abs(k.toNumber()))));
-  const binomial = series(u, (i) => choose(k, i), k.equals(fraction(-1)) ? fraction(2) : lagrange);
-  return product(exact(raise(constant, k).times(raise(scales, k))), binomial);
+  return series(u, (i) => choose(k, i), k.equals(fraction(-1)) ? fraction(2) : lagrange).times(
+    raise(lead, k),
+  );
 }
 
-function expandLn(x: Expansion): Expansion {
-  const { constant, scales, u } = factorLead(x);
-  const mercator = series(
-    u,
-    (k) => (k === 0 ? Rational.ZERO : fraction((-1) ** (k + 1), k)),
-    fraction(2, ORDER),
-  );
-  return sum(expand(ln(constant).plus(ln(scales))), mercator);
+export function expandLn(x: Expansion): Expansion {
+  const { lead, u } = factorLead(x);
+  return series(u, (k) => (k === 0 ? ZERO : fraction((-1) ** (k + 1), k)), fraction(2, ORDER)).plus(ln(lead));
 }
 
 export function expandExp(x: Expansion): Expansion {
-  const n = theLetter(x.main.setting);
+  const n = theLetter(x.setting);
   const power = divide(x.main, n.times(ln(n))).filter(({ monomial }) => monomial.length === 0);
   if (!power.isZero) {
     // nⁿ is no scale, so it is traded for n!.
-    const k = power.rational ?? refuse('it has an irrational power of nⁿ');
-    const others = expandExp(sum(x, expand(ln(factorialOfLetter(n.setting)).times(k.negate()))));
-    return product(exact(raise(factorialOfLetter(n.setting), k)), others);
+    const traded = raise(factorialAtom(n), power.rational ?? refuse('it has an irrational power of nⁿ'));
+    return expandExp(x.plus(ln(traded).times(-1))).times(traded);
   }
   const { outside, rest } = splitExp(x.main);
   const inverse = (k: number): Rational => fraction(1, factorial(k));
-  const taylor = series({ main: rest, error: x.error }, inverse, inverse(ORDER).multiply(fraction(2)));
-  return product(exact(outside), taylor);
+  return series(new Expansion(rest, x.error), inverse, fraction(2, factorial(ORDER))).times(outside);
 }
 
 /** head + Σ x^−k/d over the pairs [d, k], for a series whose error is at most its last term (DLMF 5.11(ii)). */
-export function enveloping(
-  head: Polynomial,
-  x: Polynomial,
-  terms: readonly (readonly number[])[],
-): Expansion {
+export function enveloping(head: Polynomial, x: Polynomial, terms: readonly number[][]): Expansion {
   const parts = terms.map(([d, k]) => expand(raise(x, fraction(-k)).times(fraction(1, d))));
-  return sum(expand(head), ...parts.slice(0, -1), atMost(parts[parts.length - 1]));
+  return expand(head).plus(...parts.slice(0, -1), parts[parts.length - 1].atMost);
 }
 
 const STIRLING = [[12, 1], [-360, 3], [1260, 5], [-1680, 7]]; // prettier-ignore
 
-/** The logarithm of `atom`, which is x!. */
-export function lnFactorial(x: Polynomial, atom: Polynomial): Polynomial {
+/** The atom x!, which for n itself is a scale. */
+export function factorialAtom(x: Polynomial): Polynomial {
   const { setting } = x;
-  function expansion(): Expansion {
+  function stirling(): Expansion {
     setting.uses.add('Stirling’s series');
     const head = x.plus(HALF).times(ln(x)).minus(x);
     return enveloping(head.plus(ln(pi(setting).times(2)).times(HALF)), x, STIRLING);
   }
-  return applied('ln', atom, ln, expansion);
+  const traits = { positive: true, logarithm: () => applied('ln factorial', x, stirling) };
+  if (x.key === theLetter(setting).key) return scale(setting, 'n!', 0, traits);
+  return applied('factorial', x, () => expandExp(expand(traits.logarithm())), traits);
 }

@@ -3,13 +3,13 @@ import { Printer } from '../formula/print.ts';
 import { type Expression, symbolNodes } from '../formula/tree.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { finalVerdict } from './argument.ts';
-import { shift, theLetter } from './elementary.ts';
-import type { Estimate } from './expansion.ts';
+import { theLetter } from './elementary.ts';
+import type { Expansion } from './expansion.ts';
 import { growthOf, isZero } from './growth.ts';
-import { estimateOf, normalise } from './normal.ts';
+import { expansionOf, normalise } from './normal.ts';
 import { quotientOf } from './o-constant.ts';
-import { keyOf, type Monomial } from './polynomial.ts';
-import { type Context, ifAffordable } from './setting.ts';
+import { keyOf, type Monomial, type Polynomial } from './polynomial.ts';
+import { type Run, ifAffordable } from './setting.ts';
 import type { Passage } from './sweep.ts';
 import { binary, N, substitute, symbol, variable } from './trees.ts';
 import type { Trial } from './trial.ts';
@@ -45,11 +45,11 @@ function monomialTex(monomial: Monomial, n: string): string {
   return factors.join('\\,');
 }
 
-function leadingTerms({ parts, hasError }: Estimate, n: string): string {
-  const isAboveError = ({ monomial }: Estimate['parts'][number]): boolean =>
-    !hasError || keyOf(monomial) !== keyOf(parts[parts.length - 1].monomial);
+function leadingTerms({ parts, error }: Expansion, n: string): string {
+  const isAboveError = ({ monomial }: Expansion['parts'][number]): boolean =>
+    !error || keyOf(monomial) !== keyOf(parts[parts.length - 1].monomial);
   // A leading term of the error's own order is still the reason.
-  const count = Math.min(LEADING_TERMS, parts.filter(isAboveError).length || parts.length - Number(hasError));
+  const count = Math.min(LEADING_TERMS, parts.filter(isAboveError).length || parts.length - (error ? 1 : 0));
   const terms = parts.slice(0, count).map(({ monomial, range }) => {
     const [coefficient, scales] = [rangeTex(range), monomialTex(monomial, n)];
     return scales ? `${coefficient}\\,${scales}`.replace(/^(-?)1\\,/, '$1') : coefficient;
@@ -61,10 +61,10 @@ function leadingTerms({ parts, hasError }: Estimate, n: string): string {
 /** Puts a trial that ended in a proof or a counterexample into sentences and TeX. */
 export class Explainer {
   readonly #trial: Trial;
-  readonly #definitions: Context['definitions'];
+  readonly #definitions: Run['definitions'];
   readonly #printer: Printer;
 
-  constructor(trial: Trial, { definitions }: Context) {
+  constructor(trial: Trial, { definitions }: Run) {
     this.#trial = trial;
     this.#definitions = definitions;
     this.#printer = new Printer((id) => ({
@@ -77,7 +77,7 @@ export class Explainer {
     return this.#printer.expression(substitute(node, { n: variable(this.#trial.question.letter) }));
   }
 
-  steps(trueFrom: bigint | null, unbounded?: Estimate): Step[] {
+  steps(trueFrom: bigint | null, unbounded?: Expansion): Step[] {
     const { question, sweep, passages } = this.#trial;
     const ofLink = passages.filter(
       ({ argument }) => argument.goal.link === sweep.first?.link && 'estimate' in argument,
@@ -99,7 +99,7 @@ export class Explainer {
     ];
   }
 
-  #expanded(tree: Expression, estimate: Estimate): string {
+  #expanded(tree: Expression, estimate: Expansion): string {
     return `\\begin{aligned} &${this.tex(tree)} \\\\ &\\quad = ${leadingTerms(estimate, this.tex(N))} \\end{aligned}`;
   }
 
@@ -157,21 +157,21 @@ export class Explainer {
         `${difference} = 0`,
       );
     if (argument.method === 'induction') {
-      const p = normalise(goal.difference, theLetter(setting));
+      const at = (i: bigint): Polynomial => normalise(goal.difference, theLetter(setting).plus(Number(i)));
       const earlier = Array.from(
         { length: argument.depth },
         (_, i) => `c_{${i}}(${n})\\,\\Delta(${n}${i ? ` + ${BigInt(i) * modulus}` : ''})`,
       );
-      const next = shift(p).minus(p).cleared.isZero ? `\\Delta(${n})` : earlier.join(' + ');
+      const next = at(modulus).minus(at(0n)).cleared.isZero ? `\\Delta(${n})` : earlier.join(' + ');
       return step(
         `${values}, each step gives every sum or product its next term, and that yields a recurrence for the difference Δ. Its first values are 0, so by induction all are.`,
         `\\begin{aligned} &\\Delta(${n}) = ${difference}, \\\\ &\\Delta(${n} + ${BigInt(argument.depth) * modulus}) = ${next} \\end{aligned}`,
       );
     }
-    const estimate = ifAffordable(() => estimateOf(goal.difference, setting));
+    const estimate = ifAffordable(() => expansionOf(goal.difference, setting));
     const sentences = [
       `${values} we expand a difference that has to be ${goal.relation} 0.`,
-      estimate?.hasError && 'The O-term has an explicit bound.',
+      estimate?.error && 'The O-term has an explicit bound.',
       estimate &&
         leadingTerms(estimate, n).includes('[') &&
         'A bracket stands for some number in that interval.',

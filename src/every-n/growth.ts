@@ -9,6 +9,9 @@ export const BITS = 256;
 const WORK_PER_SERIES = 300;
 const LEVELS = [0, 1, 2, 3, 4];
 
+/** Null for no end. */
+export type End = bigint | null;
+
 export const box = (x: Rational | bigint | number): Interval =>
   Interval.around(x instanceof Rational ? x : Rational.of(x), BITS);
 export const ZERO = box(0);
@@ -19,15 +22,15 @@ export const isZero = ({ lo, hi }: Interval): boolean => lo === 0n && hi === 0n;
 export const sumOf = (xs: readonly Interval[]): Interval => xs.reduce((a, b) => a.add(b), ZERO);
 
 const sharp = (x: Interval | null): Interval => x ?? refuse('a constant in it is too close to zero');
-export const enclosed = (x: Real, { context }: Setting): Interval => sharp(enclose(x, BITS, context.work));
+export const enclosed = (x: Real, { run }: Setting): Interval => sharp(enclose(x, BITS, run));
 
-export function lnOfRange(x: Interval, { context }: Setting): Interval {
-  context.work.spend(WORK_PER_SERIES);
+export function lnOfRange(x: Interval, { run }: Setting): Interval {
+  run.spend(WORK_PER_SERIES);
   return sharp(encloseLn(x));
 }
 
-export function expOfRange(x: Interval, { context }: Setting): Interval {
-  context.work.spend(WORK_PER_SERIES);
+export function expOfRange(x: Interval, { run }: Setting): Interval {
+  run.spend(WORK_PER_SERIES);
   // Below e^−200 the lower end rounds down to 0, so nothing is lost by stopping there.
   return encloseExp(x.max(box(-200)));
 }
@@ -38,7 +41,7 @@ export function rangeOf(p: Polynomial, pieces: number = 1): Interval {
   const varying = p.atoms.find(({ varies }) => varies);
   const coefficients = p.terms.map(({ coefficient }) => enclosed(coefficient, setting));
   function raise(x: Interval, k: Rational): Interval {
-    setting.context.work.spend(4);
+    setting.run.spend(4);
     if (!k.isInteger()) return expOfRange(lnOfRange(x, setting).multiply(box(k)), setting);
     return (k.sign() > 0 ? x : sharp(x.invert())).power(Math.abs(k.toNumber()));
   }
@@ -67,7 +70,7 @@ export const growthOf = (monomial: Monomial): Interval[] =>
   );
 
 /** Positive if the first outgrows the second, and 0 only if they are the same. */
-export function compareGrowth(a: Monomial, b: Monomial): number {
+export function compare(a: Monomial, b: Monomial): number {
   const quotient = over(a, b);
   if (quotient.length === 0) return 0;
   const first = growthOf(quotient).find((rate) => !isZero(rate));
@@ -77,11 +80,10 @@ export function compareGrowth(a: Monomial, b: Monomial): number {
 
 /** ln n!, n, ln n, ln ln n or ln ln ln n. Each rises with n. */
 function levelAt(level: number, n: bigint, setting: Setting): Interval {
-  const { memory } = setting.context;
-  return memory.recall(`level ${level} at ${n}`, () => {
+  return setting.run.recall(`level ${level} at ${n}`, () => {
     if (level > 0) return level === 1 ? box(n) : lnOfRange(levelAt(level - 1, n, setting), setting);
     // Stirling's series, whose partial sums lie on either side of ln n!.
-    const lnTwoPi = memory.recall('ln 2π', () => lnOfRange(enclosePi(BITS).scale(2n, 1n), setting));
+    const lnTwoPi = setting.run.recall('ln 2π', () => lnOfRange(enclosePi(BITS).scale(2n, 1n), setting));
     const main = levelAt(2, n, setting).scale(2n * n + 1n, 2n);
     const rest = hull(ZERO, box(Rational.of(-1, 360n * n ** 3n)));
     return sumOf([main, box(-n), lnTwoPi.scale(1n, 2n), box(Rational.of(1, 12n * n)), rest]);
@@ -110,13 +112,8 @@ function fallsFrom(monomial: Monomial, a: bigint, setting: Setting): boolean {
 }
 
 /** The range of a product of scales for n from a to b. Null if it is huge, or if b is null and it may ever rise. */
-export function monomialOn(
-  monomial: Monomial,
-  a: bigint,
-  b: bigint | null,
-  setting: Setting,
-): Interval | null {
-  setting.context.work.spend(20);
+export function monomialOn(monomial: Monomial, a: bigint, b: End, setting: Setting): Interval | null {
+  setting.run.spend(20);
   if (monomial.length === 0) return box(1);
   if (b === null) {
     const atStart = fallsFrom(monomial, a, setting) && monomialOn(monomial, a, a, setting);
@@ -132,7 +129,7 @@ export function monomialOn(
 
 /** The range of a product of scales in the whole setting, where it must never rise. */
 export const falling = (monomial: Monomial, setting: Setting): Interval =>
-  setting.memory.recall(`falling ${keyOf(monomial)}`, () => {
+  setting.recall(`falling ${keyOf(monomial)}`, () => {
     const range = monomialOn(monomial, setting.start, null, setting);
     if (!range) throw new TooEarly();
     return range;

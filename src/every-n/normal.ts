@@ -3,7 +3,7 @@ import { type Expression, freeVariables, type SymbolNode } from '../formula/tree
 import { range } from '../numbers/counting.ts';
 import { Rational } from '../numbers/rational.ts';
 import { divide, exp, HALF, invert, ln, pi, raise, theLetter } from './elementary.ts';
-import { Estimate, expand, requireSign, signOf, supremum } from './expansion.ts';
+import { expand, type Expansion, requireSign, signOf } from './expansion.ts';
 import { isExact, type Polynomial } from './polynomial.ts';
 import { refuse, type Setting } from './setting.ts';
 import { fold } from './sums.ts';
@@ -63,7 +63,7 @@ const OPERATORS: Record<string, ((a: Polynomial, b: Polynomial) => Polynomial) |
 export function looksWhole(node: Expression, n: Polynomial): boolean {
   if (node.kind === 'number') return /^\d+$/.test(node.digits);
   if (node.kind === 'symbol')
-    return /near|derangements/.test(`${n.setting.context.definitions.get(node.id)?.kind}`);
+    return /near|derangements/.test(`${n.setting.run.definitions.get(node.id)?.kind}`);
   if (node.kind !== 'unary' && node.kind !== 'binary') return node.kind === 'variable';
   if (/^(floor|ceil|nearest|factorial)$/.test(node.operator)) return true;
   if (!/^(add|subtract|multiply|negate|power)$/.test(node.operator)) return false;
@@ -80,14 +80,13 @@ function normaliseWhole(node: Expression, n: Polynomial): Polynomial {
 
 function normaliseSymbol({ id, operands }: SymbolNode, n: Polynomial): Polynomial {
   const { setting } = n;
-  const definition =
-    setting.context.definitions.get(id) ?? refuse('no formula is known for one of its symbols');
+  const definition = setting.run.definitionOf(id);
   const x = normaliseWhole(operands[0], n);
   if (!('formula' in definition)) return definition.kind === 'harmonic' ? harmonic(x) : derangements(x);
   requireSign(x, 1);
   const at = (node: Expression): Polynomial => normalise(substitute(node, { n: N }), x);
   if (definition.kind === 'formula') return at(definition.formula);
-  const [below, above] = definition.within.map((distance) => supremum(expand(at(distance))));
+  const [below, above] = definition.within.map((distance) => expand(at(distance)).extent);
   return at(definition.formula).plus(unknown(setting, id + x.key, below, above));
 }
 
@@ -98,7 +97,7 @@ function normaliseSymbol({ id, operands }: SymbolNode, n: Polynomial): Polynomia
 export function normalise(node: Expression, n: Polynomial): Polynomial {
   const { setting } = n;
   if (node.kind === 'variable') return n;
-  const value = freeVariables(node).length === 0 && valueAt(node, 0n, setting.context);
+  const value = freeVariables(node).length === 0 && valueAt(node, 0n, setting.run);
   if (isExact(value)) return n.with(value);
   const all = (operands: readonly Expression[]): Polynomial[] =>
     operands.map((operand) => normalise(operand, n));
@@ -121,7 +120,7 @@ export function normalise(node: Expression, n: Polynomial): Polynomial {
       const values = all(node.operands);
       const signAt = (i: number): Rational => Rational.of(signOf(values[i].minus(values[i + 1])));
       return n.with(
-        Number(node.relations.every((is, i) => relates(signAt(i), is, Rational.ZERO, setting.context.work))),
+        Number(node.relations.every((is, i) => relates(signAt(i), is, Rational.ZERO, setting.run))),
       );
     }
     case 'all':
@@ -134,5 +133,5 @@ export function normalise(node: Expression, n: Polynomial): Polynomial {
   }
 }
 
-export const estimateOf = (node: Expression, setting: Setting): Estimate =>
-  new Estimate(expand(normalise(node, theLetter(setting))));
+export const expansionOf = (node: Expression, setting: Setting): Expansion =>
+  expand(normalise(node, theLetter(setting)));

@@ -2,6 +2,7 @@ import { EFraction } from '../numbers/e-fraction.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { Rational } from '../numbers/rational.ts';
 import { add, multiply, type Real } from '../numbers/real.ts';
+import type { Expansion } from './expansion.ts';
 import { refuse, type Setting } from './setting.ts';
 
 const MOST_TERMS = 2000;
@@ -22,12 +23,8 @@ export interface Atom {
   readonly scale?: { readonly level: number; readonly rate: Interval };
   /** The expansion of that power of it. */
   readonly expand?: (exponent: Rational) => Expansion;
-  /** Its value at the next n of the residue class. A constant has none. */
-  readonly shift?: () => Polynomial;
-  /** It is this whole number, so that whole powers of it join the coefficient. */
-  readonly base?: Rational;
-  /** It is this positive polynomial, by which something is divided. */
-  readonly divisor?: Polynomial;
+  /** It stands for this positive polynomial, so that it can have any exponent. */
+  readonly body?: Polynomial;
   readonly logarithm?: () => Polynomial;
   readonly logarithmOf?: Atom;
   /** It is a sum or product over a range, which an induction can remove. */
@@ -44,28 +41,12 @@ export interface Term {
   readonly monomial: Monomial;
 }
 
-/** At most `size` times the monomial, which is a product of scales, in absolute value. */
-export interface Bound {
-  readonly size: Interval;
-  readonly monomial: Monomial;
-}
-
-/** A function that differs from `main`, a polynomial in scales and bounded atoms, by no more than `error`. */
-export interface Expansion {
-  readonly main: Polynomial;
-  readonly error: Bound | null;
-}
-
 export const isExact = (x: unknown): x is Exact => x instanceof Rational || x instanceof EFraction;
 const exactly = (x: Real): Exact => (isExact(x) ? x : refuse('a coefficient is too large to keep exact'));
 
 /** The atom that `key` names. Equal keys must mean equal functions. */
 export const atomOf = (setting: Setting, key: string, describe: () => Traits): Atom =>
-  setting.memory.recall(`atom ${key}`, () => ({ ...describe(), key, id: setting.atomCount++ }));
-
-export function requireExponent(k: Rational): void {
-  if (Math.abs(k.toNumber()) > HIGHEST_EXPONENT) refuse('it has too large an exponent');
-}
+  setting.recall(`atom ${key}`, () => ({ ...describe(), key, id: setting.atomCount++ }));
 
 export const keyOf = (monomial: Monomial): string => monomial.map(([{ id }, k]) => `${id}^${k}`).join();
 export const raised = (monomial: Monomial, k: Rational): Monomial =>
@@ -86,20 +67,22 @@ export class Polynomial {
   readonly terms: readonly Term[];
 
   constructor(setting: Setting, terms: readonly Term[]) {
-    const { work } = setting.context;
-    work.spend(WORK_PER_TERM * terms.length);
+    const { run } = setting;
+    run.spend(WORK_PER_TERM * terms.length);
     const sums = new Map<string, Term>();
     for (let { coefficient, monomial } of terms) {
       for (const [atom, k] of monomial) {
-        requireExponent(k);
-        if (!atom.base || k.floor() === 0n) continue;
-        work.spend(Math.abs(k.toNumber()));
-        coefficient = exactly(multiply(coefficient, atom.base.power(Number(k.floor())), work));
+        if (Math.abs(k.toNumber()) > HIGHEST_EXPONENT) refuse('it has too large an exponent');
+        // Whole powers of a number join the coefficient.
+        const base = k.floor() !== 0n && atom.body?.rational;
+        if (!base) continue;
+        run.spend(Math.abs(k.toNumber()));
+        coefficient = exactly(multiply(coefficient, base.power(Number(k.floor())), run));
         monomial = joined(monomial, [[atom, Rational.of(-k.floor())]]);
       }
       const key = keyOf(monomial);
       const earlier = sums.get(key);
-      if (earlier) coefficient = exactly(add(earlier.coefficient, coefficient, work));
+      if (earlier) coefficient = exactly(add(earlier.coefficient, coefficient, run));
       if (coefficient instanceof Rational && coefficient.sign() === 0) sums.delete(key);
       else sums.set(key, { coefficient, monomial });
     }
@@ -108,26 +91,21 @@ export class Polynomial {
     this.terms = [...sums].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, term]) => term);
   }
 
-  static of(setting: Setting, value: Operand, monomial: Monomial = []): Polynomial {
-    if (value instanceof Polynomial) return value;
-    const coefficient = typeof value === 'number' ? Rational.of(value) : value;
-    return new Polynomial(setting, [{ coefficient, monomial }]);
-  }
-
   static atom(setting: Setting, key: string, describe: () => Traits): Polynomial {
-    return Polynomial.of(setting, 1, [[atomOf(setting, key, describe), Rational.ONE]]);
+    const atom = atomOf(setting, key, describe);
+    return new Polynomial(setting, [{ coefficient: Rational.ONE, monomial: [[atom, Rational.ONE]] }]);
   }
 
   /** Another polynomial in the same setting. */
   with(value: Operand, monomial: Monomial = []): Polynomial {
-    return Polynomial.of(this.setting, value, monomial);
+    if (value instanceof Polynomial) return value;
+    const coefficient = typeof value === 'number' ? Rational.of(value) : value;
+    return new Polynomial(this.setting, [{ coefficient, monomial }]);
   }
 
   plus(...others: Operand[]): Polynomial {
-    return new Polynomial(
-      this.setting,
-      [this, ...others].flatMap((other) => this.with(other).terms),
-    );
+    const terms = others.flatMap((other) => this.with(other).terms);
+    return new Polynomial(this.setting, [...this.terms, ...terms]);
   }
 
   minus(other: Operand): Polynomial {
@@ -138,7 +116,7 @@ export class Polynomial {
     const { terms } = this.with(other);
     const products = this.terms.flatMap((a) =>
       terms.map((b) => ({
-        coefficient: exactly(multiply(a.coefficient, b.coefficient, this.setting.context.work)),
+        coefficient: exactly(multiply(a.coefficient, b.coefficient, this.setting.run)),
         monomial: joined(a.monomial, b.monomial),
       })),
     );
@@ -188,16 +166,18 @@ export class Polynomial {
     return this.atoms.length === 0 && coefficient instanceof Rational ? coefficient : null;
   }
 
-  /** The same, multiplied by divisors until none is left. As they are positive, the sign is kept. */
+  /** A positive multiple of it, in which no atom with a body has more than a fractional exponent. */
   get cleared(): Polynomial {
-    const atom = this.atoms.find(({ divisor }) => divisor);
-    if (!atom?.divisor) return this;
-    const { divisor } = atom;
-    const exponentIn = (term: Term): number => exponentOf(atom, term).toNumber();
-    const least = Math.min(0, ...this.terms.map(exponentIn));
+    const factors = this.terms.flatMap(({ monomial }) => monomial);
+    const [atom] = factors.find(([{ body }, k]) => body && k.floor() !== 0n) ?? [];
+    if (!atom) return this;
+    const wholePower = (term: Term): number => Number(exponentOf(atom, term).floor());
+    const least = Math.min(0, ...this.terms.map(wholePower));
     return this.map((term) => {
-      const others = term.monomial.filter(([a]) => a !== atom);
-      return this.with(term.coefficient, others).times(divisor.toThe(exponentIn(term) - least));
+      const others = joined(term.monomial, [[atom, Rational.of(-wholePower(term))]]);
+      return this.with(term.coefficient, others).times(
+        (atom.body as Polynomial).toThe(wholePower(term) - least),
+      );
     }).cleared;
   }
 }

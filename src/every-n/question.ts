@@ -9,7 +9,7 @@ import { Rational, type Sign } from '../numbers/rational.ts';
 import { theLetter } from './elementary.ts';
 import { signsOf } from './expansion.ts';
 import { normalise } from './normal.ts';
-import { attempt, type Context, EARLIEST, Setting } from './setting.ts';
+import { attempt, type Run, EARLIEST, settingFrom } from './setting.ts';
 import { binary, literal, minus, N, substitute, unary } from './trees.ts';
 import { evaluating } from './values.ts';
 
@@ -72,58 +72,49 @@ export function goalsOf(question: Question): Goal[] {
 }
 
 /** What those being the possible signs of its difference says of a goal. */
-export function verdictOn(
-  { relation }: Goal,
-  signs: readonly Sign[],
-  { work }: Context,
-): 'holds' | 'fails' | null {
-  const met = signs.map((sign) => relates(Rational.of(sign), relation, Rational.ZERO, work));
+export function verdictOn({ relation }: Goal, signs: readonly Sign[], run: Run): 'holds' | 'fails' | null {
+  const met = signs.map((sign) => relates(Rational.of(sign), relation, Rational.ZERO, run));
   return !met.includes(false) ? 'holds' : !met.includes(true) ? 'fails' : null;
 }
 
 /** Runs the finite evaluator, on the formula as it was typed, with the letter at n. */
-function at<T>(
-  n: bigint,
-  question: Question,
-  context: Context,
-  run: (environment: Environment) => T,
-): T | Error {
+function at<T>(n: bigint, question: Question, run: Run, compute: (environment: Environment) => T): T | Error {
   return attempt(() =>
-    evaluating(context, (environment) => {
+    evaluating(run, (environment) => {
       environment.variables.set(question.letter, Rational.of(n));
       for (const { name, value } of question.values) {
         attempt(() => environment.variables.set(name, evaluate(value, environment)));
       }
-      return run(environment);
+      return compute(environment);
     }),
   );
 }
 
-export const isAdmitted = (n: bigint, question: Question, context: Context): boolean | Error =>
+export const isAdmitted = (n: bigint, question: Question, run: Run): boolean | Error =>
   question.conditions.length === 0 ||
-  at(n, question, context, (environment) =>
+  at(n, question, run, (environment) =>
     question.conditions.every((test) => (evaluate(test, environment) as Rational).sign() !== 0),
   );
 
-export const judgeAt = (n: bigint, question: Question, context: Context): Judgement | Error =>
-  at(n, question, context, (environment) => judge(question.formula, question.constant, environment));
+export const judgeAt = (n: bigint, question: Question, run: Run): Judgement | Error =>
+  at(n, question, run, (environment) => judge(question.formula, question.constant, environment));
 
 /** What is known of one value: the link that fails there, or why nothing is known. */
 export type Outcome = 'holds' | 'excluded' | { readonly link: number } | Error;
 
-export function outcomeAt(n: bigint, question: Question, context: Context): Outcome {
-  const admitted = isAdmitted(n, question, context);
+export function outcomeAt(n: bigint, question: Question, run: Run): Outcome {
+  const admitted = isAdmitted(n, question, run);
   if (admitted !== true) return admitted || 'excluded';
-  const judgement = judgeAt(n, question, context);
+  const judgement = judgeAt(n, question, run);
   if (!(judgement instanceof Error))
     return judgement.failedLink === null ? 'holds' : { link: judgement.failedLink };
   if (!(judgement instanceof LimitError) || n > LARGEST_TIE) return judgement;
   // No interval shows that ln 4 = 2 ln 2, but the normal form does.
-  const unused = theLetter(new Setting(context, EARLIEST, 1n));
+  const unused = theLetter(settingFrom(EARLIEST, 1n, run));
   const byAlgebra = attempt(() => {
     for (const goal of goalsOf(question)) {
       const signs = signsOf(normalise(substitute(goal.difference, { n: literal(n) }), unused));
-      const verdict = verdictOn(goal, signs, context);
+      const verdict = verdictOn(goal, signs, run);
       if (verdict !== 'holds') return verdict ? { link: goal.link } : judgement;
     }
     return 'holds';

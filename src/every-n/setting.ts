@@ -10,54 +10,37 @@ export class Obstacle extends Error {}
 export class TooEarly extends Error {}
 /** Ends the whole procedure, where a LimitError gives up only one value. */
 export class OutOfWork extends Error {}
-
+/** The values must be split into residue classes. */
 export class NeedsModulus extends Error {
-  readonly modulus: number;
-
-  constructor(modulus: number) {
-    super('the values fall into residue classes');
-    this.modulus = modulus;
-  }
+  declare readonly cause: bigint;
 }
 
 export function refuse(why: string): never {
   throw new Obstacle(why);
 }
 
+const EXPECTED: (new (why: string) => Error)[] = [
+  Obstacle,
+  TooEarly,
+  NeedsModulus,
+  LimitError,
+  UndefinedError,
+];
+
 /** The result, or the reason why there is none. */
-export function attempt<T>(run: () => T): T | Error {
+export function attempt<T>(compute: () => T, caught = EXPECTED): T | Error {
   try {
-    return run();
+    return compute();
   } catch (error) {
-    const expected = [Obstacle, TooEarly, NeedsModulus, LimitError, UndefinedError];
-    if (expected.some((kind) => error instanceof kind)) return error as Error;
+    if (caught.some((kind) => error instanceof kind)) return error as Error;
     throw error;
   }
 }
 
-/** For what is only shown, and can be left out. */
-export function ifAffordable<T>(run: () => T): Exclude<T, Error> | null {
-  try {
-    const result = attempt(run);
-    return result instanceof Error ? null : (result as Exclude<T, Error>);
-  } catch (error) {
-    if (error instanceof OutOfWork) return null;
-    throw error;
-  }
-}
-
-export class Budget extends Work {
-  readonly #deadline: number;
-
-  constructor(limit: number, seconds: number) {
-    super(limit);
-    this.#deadline = Date.now() + 1000 * seconds;
-  }
-
-  override spend(units: number): void {
-    if ((this.spent += units) > this.limit) throw new OutOfWork('it needs more work than the limit allows');
-    if (Date.now() > this.#deadline) throw new OutOfWork('the time allowed ran out');
-  }
+/** For what can be done without. */
+export function ifAffordable<T>(compute: () => T): Exclude<T, Error> | null {
+  const result = attempt(compute, [...EXPECTED, OutOfWork]);
+  return result instanceof Error ? null : (result as Exclude<T, Error>);
 }
 
 /** What is known of a symbol that depends on one whole number. Its formulas are in the letter n, and for n ≥ 1. */
@@ -74,20 +57,36 @@ export type Definition = { readonly notation: string } & (
     }
 );
 
-export class Memory {
-  readonly #known = new Map<string, unknown>();
+export type Recall = <T>(key: string, compute: () => T) => T;
 
-  recall<T>(key: string, compute: () => T): T {
-    if (!this.#known.has(key)) this.#known.set(key, compute());
-    return this.#known.get(key) as T;
-  }
+export function memory(): Recall {
+  const known = new Map<string, unknown>();
+  return <T>(key: string, compute: () => T): T => {
+    if (!known.has(key)) known.set(key, compute());
+    return known.get(key) as T;
+  };
 }
 
-/** All that one run of the procedure shares. */
-export interface Context {
-  readonly work: Budget;
+/** One run of the procedure: its account of work, and all that its parts share. */
+export class Run extends Work {
+  readonly recall: Recall = memory();
   readonly definitions: ReadonlyMap<string, Definition>;
-  readonly memory: Memory;
+  readonly #deadline: number;
+
+  constructor(definitions: Run['definitions'], limit: number, seconds: number = Infinity) {
+    super(limit);
+    this.definitions = definitions;
+    this.#deadline = Date.now() + 1000 * seconds;
+  }
+
+  override spend(units: number): void {
+    if ((this.spent += units) > this.limit) throw new OutOfWork('it needs more work than the limit allows');
+    if (Date.now() > this.#deadline) throw new OutOfWork('the time allowed ran out');
+  }
+
+  definitionOf(id: string): Definition {
+    return this.definitions.get(id) ?? refuse('no formula is known for one of its symbols');
+  }
 }
 
 /** Something that a proof derived on its way, with the two sides of its equation if it has one. */
@@ -97,51 +96,39 @@ export interface Lemma {
 }
 
 /** Whatever is derived in a setting is true for n = start, start + step, start + 2·step, … */
-export class Setting {
-  readonly context: Context;
+export interface Setting {
+  readonly run: Run;
   readonly start: bigint;
   readonly step: bigint;
-  readonly memory: Memory = new Memory();
+  readonly recall: Recall;
   /** The classical results relied on. */
-  readonly uses: Set<string> = new Set();
-  readonly lemmas: Set<Lemma> = new Set();
-  atomCount = 0;
-
-  constructor(context: Context, start: bigint, step: bigint) {
-    this.context = context;
-    this.start = start;
-    this.step = step;
-  }
-
-  /** The least number from n on that is in this residue class. */
-  align(n: bigint): bigint {
-    return n + ((((this.start - n) % this.step) + this.step) % this.step);
-  }
+  readonly uses: Set<string>;
+  readonly lemmas: Set<Lemma>;
+  atomCount: number;
 }
+
+export function settingFrom(start: bigint, step: bigint, run: Run): Setting {
+  return { run, start, step, recall: memory(), uses: new Set(), lemmas: new Set(), atomCount: 0 };
+}
+
+/** The least number from n on that is in the residue class. */
+export const align = (n: bigint, { start, step }: Pick<Setting, 'start' | 'step'>): bigint =>
+  n + ((((start - n) % step) + step) % step);
 
 /** From 16 on, ln ln ln n is positive, which the comparison of growth rates needs. */
 export const EARLIEST = 16n;
 const STARTS = [...range(0, 10), 13, 28].map((doublings) => EARLIEST << BigInt(doublings));
 
 /** Runs `derive` in each residue class that it needs, from the first start at which its side conditions hold. */
-export function inEachClass<T>(context: Context, from: bigint, derive: (setting: Setting) => T): T[] {
-  function inClass(offset: number, modulus: number): T {
+export function inEachClass<T>(run: Run, from: bigint, derive: (setting: Setting) => T, step = 1n): T[] {
+  function inClass(offset: number): T {
     for (const start of new Set(STARTS.map((start) => (start > from ? start : from)))) {
-      const aligned = new Setting(context, BigInt(offset), BigInt(modulus)).align(start);
-      try {
-        return derive(new Setting(context, aligned, BigInt(modulus)));
-      } catch (error) {
-        if (!(error instanceof TooEarly)) throw error;
-      }
+      const setting = settingFrom(align(start, { start: BigInt(offset), step }), step, run);
+      const result = attempt(() => derive(setting), [TooEarly]);
+      if (!(result instanceof Error)) return result;
     }
     return refuse('a part of it could not be shown to keep one sign');
   }
-  for (let modulus = 1; ;) {
-    try {
-      return range(0, modulus - 1).map((offset) => inClass(offset, modulus));
-    } catch (error) {
-      if (!(error instanceof NeedsModulus)) throw error;
-      modulus = error.modulus;
-    }
-  }
+  const results = attempt(() => range(0, Number(step) - 1).map(inClass), [NeedsModulus]);
+  return Array.isArray(results) ? results : inEachClass(run, from, derive, (results as NeedsModulus).cause);
 }

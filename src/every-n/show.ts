@@ -5,10 +5,10 @@ import { Enclosure } from '../numbers/enclosure.ts';
 import { approximate, exactText } from '../numbers/format.ts';
 import type { Real } from '../numbers/real.ts';
 import { box, expOfRange, lnOfRange, logarithmOn } from './growth.ts';
-import { estimateOf } from './normal.ts';
+import { expansionOf } from './normal.ts';
 import { quotientOf } from './o-constant.ts';
 import { inN, judgeAt } from './question.ts';
-import { type Context, ifAffordable } from './setting.ts';
+import { align, type Run, ifAffordable } from './setting.ts';
 import { binary, spelling } from './trees.ts';
 import type { Trial } from './trial.ts';
 import { valueAt } from './values.ts';
@@ -24,15 +24,13 @@ type Scaled = readonly [x: Real, tens: bigint];
 
 /** The value at n, from an expansion. */
 function estimateAt(tree: Expression, n: bigint, { found }: Trial): Scaled | null {
-  const { setting } = found.find(({ setting }) => n >= setting.start && setting.align(n) === n) ?? {};
-  const estimate = setting?.memory.recall(spelling(tree), () =>
-    ifAffordable(() => estimateOf(tree, setting)),
-  );
+  const { setting } = found.find(({ setting }) => n >= setting.start && align(n, setting) === n) ?? {};
+  const estimate = setting?.recall(spelling(tree), () => ifAffordable(() => expansionOf(tree, setting)));
   const unit = estimate?.largestAt(n);
   const share = unit && estimate?.rangeOn(n, n, unit);
   if (!setting || !share) return null;
   const logarithm = logarithmOn(unit, n, n, setting);
-  const lnTen = setting.memory.recall('ln 10', () => lnOfRange(box(10), setting));
+  const lnTen = setting.recall('ln 10', () => lnOfRange(box(10), setting));
   const size = logarithm.lo / lnTen.lo;
   const tens = size > -30n && size < TENS_KEPT ? 0n : size - TENS_KEPT;
   const value = share.multiply(expOfRange(logarithm.add(lnTen.scale(-tens, 1n)), setting));
@@ -52,15 +50,15 @@ function shown(scaled: Scaled | null, digits?: number): ShownValue {
 }
 
 /** The sides at the first failure. Null if the finite evaluator contradicts it, which no sound run brings about. */
-export function counterexampleOf(trial: Trial, context: Context): Counterexample | null {
+export function counterexampleOf(trial: Trial, run: Run): Counterexample | null {
   const { question, sweep } = trial;
   if (!sweep.first) return null;
   const { n } = sweep.first;
-  const judgement = ifAffordable(() => judgeAt(n, question, context));
+  const judgement = ifAffordable(() => judgeAt(n, question, run));
   const link = judgement ? judgement.failedLink : sweep.first.link;
   if (link === null) return null;
   function valueOf(tree: () => Expression, known?: Real): Scaled | null {
-    const value = known ?? ifAffordable(() => valueAt(tree(), n, context));
+    const value = known ?? ifAffordable(() => valueAt(tree(), n, run));
     return value ? [value, 0n] : ifAffordable(() => estimateAt(tree(), n, trial));
   }
   const { sides, remainder } = question.formula;
@@ -79,7 +77,7 @@ export function counterexampleOf(trial: Trial, context: Context): Counterexample
 }
 
 /** The difference of a link's sides, to well past the value `mark` at which something happens. */
-export function curveOf(link: number, mark: bigint, trial: Trial, context: Context): Decision['curve'] {
+export function curveOf(link: number, mark: bigint, trial: Trial, run: Run): Decision['curve'] {
   const { question, sweep } = trial;
   const { sides } = question.formula;
   const tree = inN(binary('subtract', sides[link], sides[link + 1]), question);
@@ -89,7 +87,7 @@ export function curveOf(link: number, mark: bigint, trial: Trial, context: Conte
     if (isIdentity && question.conditions.length === 0) return 0;
     const { decimal, approximate: height } = shown(estimateAt(tree, n, trial), 3);
     if (height !== null && !decimal.includes('±')) return height;
-    return approximate(valueAt(tree, n, context, WORK_PER_POINT), 3).value;
+    return approximate(valueAt(tree, n, run, WORK_PER_POINT), 3).value;
   }
   const from = Math.max(1, Number(question.from));
   const to = Math.min(Number(question.to ?? Infinity), Math.max(1000, 10 * from, 10 * Number(mark)));

@@ -11,33 +11,36 @@ import {
   expandExp,
   invert,
   ln,
-  pi,
-  powersOf,
-  shift,
-  theLetter,
-} from './elementary.ts';
-import {
-  Estimate,
-  exact,
-  expand,
-  groupsOf,
-  magnitude,
   ORDER,
-  product,
-  requireSign,
-  sum,
-} from './expansion.ts';
-import { compareGrowth, enclosed, falling, over } from './growth.ts';
-import { type Expansion, joined, keyOf, Polynomial } from './polynomial.ts';
-import { refuse } from './setting.ts';
+  pi,
+  raise,
+  theLetter,
+  applied,
+} from './elementary.ts';
+import { expand, Expansion, groupsOf, requireSign } from './expansion.ts';
+import { compare, enclosed, falling, over } from './growth.ts';
+import { joined, keyOf, Polynomial } from './polynomial.ts';
+import { align, refuse } from './setting.ts';
 import { binary, foldOf, literal, N, spelling, substitute, unary } from './trees.ts';
 import { valueAt } from './values.ts';
-import { polynomialAt, sequence } from './whole.ts';
+import { factorial, polynomialAt, sequence } from './whole.ts';
 
 const LONGEST_STRIDE = 12;
 const MOST_WRITTEN_OUT = 128;
 /** Where the constant of a convergent sum is measured. */
 const ANCHOR = 128n;
+
+/** A product of scales, at the next n of its residue class. */
+function shift(p: Polynomial): Polynomial {
+  const n = theLetter(p.setting);
+  const next = n.plus(Rational.of(p.setting.step));
+  const factors = p.terms[0].monomial.map(([atom, k]) => {
+    const exponential = (): Polynomial => exp(divide(ln(n.with(1, [[atom, Rational.ONE]])), n).times(next));
+    const byLevel = [() => factorial(next), exponential, () => next, () => ln(next), () => ln(ln(next))];
+    return raise(byLevel[atom.scale?.level as number](), k);
+  });
+  return combine('multiply', n, factors);
+}
 
 /** Some F, in scales, whose rise from one n to the next is `rise` less a small rest. Any F would be sound. */
 function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion } {
@@ -52,7 +55,7 @@ function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion }
       const [first] = groupsOf(step.main);
       if (!first || keyOf(first.monomial) !== keyOf(lead.monomial)) continue;
       const weight = divide(lead.coefficient, first.coefficient);
-      [main, rest] = [main.plus(guess.times(weight)), sum(rest, product(step, exact(weight.times(-1))))];
+      [main, rest] = [main.plus(guess.times(weight)), rest.plus(step.times(weight.times(-1)))];
       break;
     }
   }
@@ -91,21 +94,20 @@ function accumulated(
   const { setting } = rise;
   const { main, rest } = antidifference(rise);
   const n = theLetter(setting).terms[0].monomial;
-  const bound = magnitude(rest);
+  const { bound } = rest;
   // If m(k)·k² falls, the m(k) for k ≥ n sum to at most 2n·m(n). If m rises, so do those for k < n.
-  const converges = !bound || compareGrowth(joined(bound.monomial, n, n), []) <= 0;
-  if (bound && !converges && compareGrowth(bound.monomial, []) < 0)
-    refuse('a sum in it converges too slowly');
+  const converges = !bound || compare(joined(bound.monomial, n, n), []) <= 0;
+  if (bound && !converges && compare(bound.monomial, []) < 0) refuse('a sum in it converges too slowly');
   if (bound) falling(converges ? joined(bound.monomial, n, n) : over([], bound.monomial), setting);
-  const error = bound && { monomial: joined(bound.monomial, n), size: bound.size.scale(2n, 1n) };
+  const error = bound && { monomial: joined(bound.monomial, n), range: bound.range.scale(2n, 1n) };
   // The main part of a series with a known limit tends to 0.
-  if (limit && converges) return sum({ main, error }, exact(limit));
-  const anchor = converges && setting.start < ANCHOR ? setting.align(ANCHOR) : setting.start;
-  const atAnchor = new Estimate({ main, error: converges ? error : null }).rangeOn(anchor, anchor, []);
+  if (limit && converges) return new Expansion(main, error).plus(limit);
+  const anchor = converges && setting.start < ANCHOR ? align(ANCHOR, setting) : setting.start;
+  const atAnchor = new Expansion(main, converges ? error : null).rangeOn(anchor, anchor);
   const offset = enclosed(value(anchor), setting).add(
     (atAnchor ?? refuse('a sum in it is too large')).negate(),
   );
-  return sum({ main, error }, exact(constant(setting, `offset of ${key}`, () => offset)));
+  return new Expansion(main.plus(constant(setting, `offset of ${key}`, () => offset)), error);
 }
 
 /** The sum or product of a term in n, as its index runs from `first` to x. */
@@ -117,8 +119,8 @@ function upTo(
   normalise: Normalise,
 ): Polynomial {
   const { setting } = x;
-  const { context } = setting;
-  const closed = operator === 'add' && closedSum(term, first, context, normalise);
+  const { run } = setting;
+  const closed = operator === 'add' && closedSum(term, first, run, normalise);
   if (closed && !(closed instanceof Error)) {
     requireSign(x.minus(Rational.of(closed.from)), 0, 1);
     // A sum that is just a symbol is that symbol's definition.
@@ -126,25 +128,21 @@ function upTo(
     return normalise(closed.sides[1], x);
   }
   function atomAt(y: Polynomial): Polynomial {
-    const key = `${operator} ${first} ${spelling(term)} ${y.key}`;
-    return Polynomial.atom(setting, key, () => {
-      const stride = (polynomialAt(y, 0n) && shift(y).minus(y).rational?.toNumber()) ?? 0;
-      if (stride < 1 || stride > LONGEST_STRIDE) refuse('a limit of a sum or product does not rise steadily');
-      const value = (n: bigint): Real =>
-        valueAt(foldOf(operator, term, first, literal(polynomialAt(y, n) as Rational)), n, context);
-      // The value at the start shows that the first terms are defined, and the normal forms that the rest are.
-      value(setting.start);
-      const step = combine(operator, y, range(1, stride).map((i) => normalise(term, y.plus(i)))); // prettier-ignore
-      const expansion = (): Expansion =>
-        operator === 'add'
-          ? accumulated(key, step, value, knownLimit(term, first, theLetter(setting), normalise))
-          : expandExp(accumulated(key, ln(step), (n) => lnOfValue(value(n), context.work)));
-      return {
-        isFold: true,
-        shift: () => combine(operator, y, [atomAt(y), step]),
-        expand: powersOf(expansion),
-      };
-    });
+    const key = `${operator} ${first} ${spelling(term)}`;
+    const slope =
+      polynomialAt(y, 0n) && divide(y.minus(polynomialAt(y, 0n) as Rational), theLetter(setting)).rational;
+    const stride = (slope?.toNumber() ?? 0) * Number(setting.step);
+    if (stride < 1 || stride > LONGEST_STRIDE) refuse('a limit of a sum or product does not rise steadily');
+    const value = (n: bigint): Real =>
+      valueAt(foldOf(operator, term, first, literal(polynomialAt(y, n) as Rational)), n, run);
+    // The value at the start shows that the first terms are defined, and the normal forms that the rest are.
+    setting.recall(`start of ${key} ${y.key}`, () => value(setting.start));
+    const step = combine(operator, y, range(1, stride).map((i) => normalise(term, y.plus(i)))); // prettier-ignore
+    const expansion = (): Expansion =>
+      operator === 'add'
+        ? accumulated(key + y.key, step, value, knownLimit(term, first, theLetter(setting), normalise))
+        : expandExp(accumulated(key + y.key, ln(step), (n) => lnOfValue(value(n), run)));
+    return applied(key, y, expansion, { isFold: true });
   }
   return sequence(
     x,

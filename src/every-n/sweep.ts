@@ -1,7 +1,7 @@
 import { LimitError, UndefinedError } from '../basics/errors.ts';
 import { argue, type Argument, finalVerdict } from './argument.ts';
 import { isAdmitted, type Outcome, outcomeAt, type Question, verdictOn } from './question.ts';
-import { attempt, type Context, EARLIEST, Memory, Setting } from './setting.ts';
+import { align, attempt, type Run, EARLIEST, memory, settingFrom } from './setting.ts';
 
 const MOST_BLOCKS = 4000;
 const FARTHEST = 10n ** 60n;
@@ -29,20 +29,20 @@ export class Sweep {
   /** Set if some goal had no argument, so that only single values were tried for it. */
   scanned = false;
   #goesOn = false;
-  #outcomes = new Memory();
+  #outcomes = memory();
   readonly #question: Question;
-  readonly #context: Context;
+  readonly #run: Run;
   readonly #patience: number;
 
-  constructor(question: Question, context: Context, scans: boolean) {
+  constructor(question: Question, run: Run, scans: boolean) {
     this.#question = question;
-    this.#context = context;
+    this.#run = run;
     this.#patience = scans ? SCANNING_WORK.wanted : SCANNING_WORK.otherwise;
   }
 
   /** A new sweep that goes on past failures, to find the last. */
   onward(): Sweep {
-    const sweep = new Sweep(this.#question, this.#context, false);
+    const sweep = new Sweep(this.#question, this.#run, false);
     [sweep.#goesOn, sweep.#outcomes] = [true, this.#outcomes];
     return sweep;
   }
@@ -75,7 +75,7 @@ export class Sweep {
   }
 
   #visit(n: bigint): Outcome {
-    const outcome = this.#outcomes.recall(`${n}`, () => outcomeAt(n, this.#question, this.#context));
+    const outcome = this.#outcomes(`${n}`, () => outcomeAt(n, this.#question, this.#run));
     if (typeof outcome === 'object') this.#record(n, outcome instanceof Error ? null : outcome.link);
     if (outcome instanceof Error) {
       const fault = outcome instanceof UndefinedError ? 'is undefined' : 'could not be judged';
@@ -96,7 +96,7 @@ export class Sweep {
   /** With no argument to go by, single values may still hold a counterexample, or finish a finite question. */
   scan(why: string): void {
     this.scanned = true;
-    const { work } = this.#context;
+    const work = this.#run;
     const limit = work.spent + this.#patience;
     let n = this.#question.from;
     while (work.spent < limit && this.visitRun(n, 1n) > n) n++;
@@ -106,7 +106,7 @@ export class Sweep {
   /** Settles one goal in one residue class. */
   follow(argument: Argument): Passage {
     const { start, step } = argument.setting;
-    const from = argument.setting.align(this.#question.from);
+    const from = align(this.#question.from, argument.setting);
     const reached = this.visitRun(from, (start - from) / step, step);
     if (reached < start && this.#isOpen(reached))
       this.giveUp(reached, 'its first values are too hard to compute');
@@ -121,15 +121,15 @@ export class Sweep {
 
   /** Certifies blocks that double while they succeed, and evaluates single values only where no block does. */
   #inBlocks(given: Argument): Passage {
-    const [{ goal }, { start, step }, context] = [given, given.setting, this.#context];
-    let [argument, n, width, run, renewed, spent] = [given, start, 0n, 1n, start, 0];
+    const [{ goal }, { start, step }, run] = [given, given.setting, this.#run];
+    let [argument, n, width, count, renewed, spent] = [given, start, 0n, 1n, start, 0];
     let hasBlocks = false;
     for (let blocks = 0; argument.method === 'asymptotics' && this.#isOpen(n); blocks++) {
-      const { estimate } = argument;
+      const { estimate, isWhole } = argument;
       const on = (a: bigint, b: bigint | null): string | null =>
-        verdictOn(goal, estimate.signsOn(a, b), context);
+        verdictOn(goal, estimate.signsOn(a, b, isWhole), run);
       const failsAt = (m: bigint): boolean =>
-        on(m, m) === 'fails' && isAdmitted(m, this.#question, context) === true;
+        on(m, m) === 'fails' && isAdmitted(m, this.#question, run) === true;
       const final = finalVerdict(argument);
       const why = final
         ? 'the values near its threshold are out of reach'
@@ -138,7 +138,7 @@ export class Sweep {
       if (blocks > MOST_BLOCKS || n > FARTHEST || spent > this.#patience) {
         this.giveUp(n, why);
         // A counterexample may still be within reach, though not known to be the first.
-        const far = [2n, 3n, 5n].map((k) => given.setting.align(10n ** BigInt(`${n}`.length * Number(k))));
+        const far = [2n, 3n, 5n].map((k) => align(10n ** BigInt(`${n}`.length * Number(k)), given.setting));
         const found = far.find((m) => m <= FARTHEST ** 5n && this.#isOpen(m) && failsAt(m));
         if (found) this.#record(found, goal.link);
         break;
@@ -152,15 +152,15 @@ export class Sweep {
       else if (failsAt(n)) this.#record(n, goal.link);
       else if (4n * n >= 5n * renewed) {
         // Bounds that start later are tighter.
-        const later = attempt(() => argue(goal, this.#question, new Setting(context, n, step)));
+        const later = attempt(() => argue(goal, this.#question, settingFrom(n, step, run)));
         if (!(later instanceof Error) && later.method !== 'induction') argument = later;
         renewed = later instanceof Error ? 4n * n : n;
       } else {
-        const [before, next, planned] = [context.work.spent, this.visitRun(n, run, step), n + run * step];
-        spent += context.work.spent - before;
+        const [before, next, planned] = [run.spent, this.visitRun(n, count, step), n + count * step];
+        spent += run.spent - before;
         if (next < planned && this.#isOpen(next)) this.giveUp(next, why);
         // Once there can be no proof, it strides over what is too hard, in search of a counterexample.
-        [n, run] = [planned, run < LONGEST_RUN || next < planned ? 2n * run : run];
+        [n, count] = [planned, count < LONGEST_RUN || next < planned ? 2n * count : count];
       }
     }
     return { argument, threshold: n, hasBlocks };

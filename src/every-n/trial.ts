@@ -1,6 +1,6 @@
 import { argue, type Argument, finalVerdict } from './argument.ts';
 import { type Goal, goalsOf, type Question } from './question.ts';
-import { attempt, type Context, inEachClass, OutOfWork } from './setting.ts';
+import { attempt, type Run, inEachClass, OutOfWork } from './setting.ts';
 import { type Passage, Sweep } from './sweep.ts';
 import { minus, unary } from './trees.ts';
 
@@ -15,9 +15,9 @@ export interface Trial {
 }
 
 /** One for each residue class. Sides such as 2^√n have no expansion, but their logarithms compare alike. */
-function argumentsFor(goal: Goal, question: Question, context: Context): Argument[] {
+function argumentsFor(goal: Goal, question: Question, run: Run): Argument[] {
   const find = (goal: Goal): Argument[] =>
-    inEachClass(context, question.from, (setting) => argue(goal, question, setting));
+    inEachClass(run, question.from, (setting) => argue(goal, question, setting));
   const direct = attempt(() => find(goal));
   if (!(direct instanceof Error)) return direct;
   const { difference } = goal;
@@ -28,19 +28,19 @@ function argumentsFor(goal: Goal, question: Question, context: Context): Argumen
   return byLogarithms;
 }
 
-export function tryOut(question: Question, context: Context, scans: boolean): Trial {
-  const sweep = new Sweep(question, context, scans);
+export function tryOut(question: Question, run: Run, scans: boolean): Trial {
+  const sweep = new Sweep(question, run, scans);
   const found: Argument[] = [];
   const passages: Passage[] = [];
   const obstacles: Error[] = [];
-  function each<T>(items: readonly T[], run: (item: T) => unknown): void {
-    obstacles.push(...items.map((item) => attempt(() => run(item))).filter((x) => x instanceof Error));
+  function each<T>(items: readonly T[], compute: (item: T) => unknown): void {
+    obstacles.push(...items.map((item) => attempt(() => compute(item))).filter((x) => x instanceof Error));
   }
   try {
     sweep.visitRun(question.from, FIRST_VALUES);
     const goals = attempt(() => goalsOf(question));
     if (goals instanceof Error) obstacles.push(goals);
-    else each(goals, (goal) => found.push(...argumentsFor(goal, question, context)));
+    else each(goals, (goal) => found.push(...argumentsFor(goal, question, run)));
     each(found, (argument) => passages.push(sweep.follow(argument)));
     if (obstacles.length > 0) sweep.scan(obstacles[0].message);
   } catch (error) {

@@ -10,31 +10,31 @@ import { Rational } from '../numbers/rational.ts';
 import { add, derive, type Real, subtract } from '../numbers/real.ts';
 import { subfactorial } from '../numbers/whole-functions.ts';
 import { Work } from '../numbers/work.ts';
-import { type Context, refuse } from './setting.ts';
+import { type Run, refuse } from './setting.ts';
 import { HARMONIC_SERIES } from './whole.ts';
 
 const WORK_PER_VALUE = 150_000;
 const LARGEST_EXACT_HARMONIC = 1000;
 
-function harmonicValue(n: Rational, { memory }: Context, work: Work): Real {
+function harmonicValue(n: Rational, run: Run, work: Work): Real {
   if (n.numerator <= LARGEST_EXACT_HARMONIC) {
     work.spend(n.toNumber() / 4);
-    return memory.recall(`H ${n}`, () => harmonic(n.toNumber()));
+    return run.recall(`H ${n}`, () => harmonic(n.toNumber()));
   }
   const terms = HARMONIC_SERIES.map(([d, k]) => n.power(-k).divide(Rational.of(d)));
   const main = add(add(ln(n, work), GAMMA, work), Rational.sum(terms.slice(0, -1)), work);
   return derive([main, terms[terms.length - 1]], (x, { hi, bits }) => x.add(new Interval(-hi, hi, bits)));
 }
 
-function symbolValue({ id, operands }: SymbolNode, environment: Environment, context: Context): Real {
+function symbolValue({ id, operands }: SymbolNode, environment: Environment, run: Run): Real {
   const { work } = environment;
-  const definition = context.definitions.get(id) ?? refuse('no formula is known for one of its symbols');
+  const definition = run.definitionOf(id);
   const n = operands.length > 0 ? evaluate(operands[0], environment) : environment.variables.get('n');
   if (!n || !isWhole(n) || n.numerator < ('formula' in definition ? 1n : 0n)) {
     throw new UndefinedError('a symbol is given an index for which it has no value');
   }
   if (!('formula' in definition)) {
-    return definition.kind === 'harmonic' ? harmonicValue(n, context, work) : subfactorial(n, work);
+    return definition.kind === 'harmonic' ? harmonicValue(n, run, work) : subfactorial(n, work);
   }
   const at = (node: Expression): Real => withVariable(environment, 'n', n, () => evaluate(node, environment));
   const value = at(definition.formula);
@@ -46,26 +46,26 @@ function symbolValue({ id, operands }: SymbolNode, environment: Environment, con
 
 /** Runs the finite evaluator on an allowance of its own, so that one costly value does not end the procedure. */
 export function evaluating<T>(
-  context: Context,
-  run: (environment: Environment) => T,
+  run: Run,
+  compute: (environment: Environment) => T,
   allowance: number = WORK_PER_VALUE,
 ): T {
   const environment: Environment = {
     variables: new Map(),
     work: new Work(allowance),
     integrate: () => refuse('it has an integral'),
-    symbol: (node) => symbolValue(node, environment, context),
+    symbol: (node) => symbolValue(node, environment, run),
   };
   try {
-    return run(environment);
+    return compute(environment);
   } finally {
-    context.work.spend(Math.min(environment.work.spent, allowance));
+    run.spend(Math.min(environment.work.spent, allowance));
   }
 }
 
-export const valueAt = (node: Expression, n: bigint, context: Context, allowance?: number): Real =>
+export const valueAt = (node: Expression, n: bigint, run: Run, allowance?: number): Real =>
   evaluating(
-    context,
+    run,
     (environment) => withVariable(environment, 'n', Rational.of(n), () => evaluate(node, environment)),
     allowance,
   );

@@ -2,37 +2,13 @@ import { range } from '../numbers/counting.ts';
 import { Interval } from '../numbers/interval.ts';
 import { Rational } from '../numbers/rational.ts';
 import { encloseGamma } from '../numbers/transcendental.ts';
-import {
-  applied,
-  constant,
-  divide,
-  enveloping,
-  exp,
-  expandExp,
-  factorialOfLetter,
-  HALF,
-  invert,
-  ln,
-  lnFactorial,
-  raise,
-  theLetter,
-} from './elementary.ts';
-import {
-  atMost,
-  exact,
-  expand,
-  groupsOf,
-  ORDER,
-  product,
-  requireSign,
-  signOf,
-  signsOf,
-  sum,
-} from './expansion.ts';
+import * as elementary from './elementary.ts';
+import { expand, type Expansion, groupsOf, requireSign, signOf, signsOf } from './expansion.ts';
 import { BITS, box, rangeOf } from './growth.ts';
-import { type Expansion, Polynomial, type Term } from './polynomial.ts';
+import { Polynomial, type Term } from './polynomial.ts';
 import { NeedsModulus, refuse, type Setting } from './setting.ts';
 
+const { applied, constant, divide, exp, HALF, invert, ln, ORDER, theLetter } = elementary;
 const LARGEST_MODULUS = 12;
 const LARGEST_OFFSET = 12;
 const SETTLED = {
@@ -44,11 +20,7 @@ export const gamma = (setting: Setting): Polynomial => constant(setting, 'γ', (
 
 /** A function of n of which only the range is known. */
 export const unknown = (setting: Setting, key: string, { lo }: Interval, { hi }: Interval): Polynomial =>
-  Polynomial.atom(setting, key, () => ({
-    range: new Interval(lo, hi, BITS),
-    varies: true,
-    shift: () => refuse('it has a sum that depends on a rounded value'),
-  }));
+  Polynomial.atom(setting, key, () => ({ range: new Interval(lo, hi, BITS), varies: true }));
 
 /** Whether the term is a fraction times whole positive powers of those atoms. */
 const isIn = ({ coefficient, monomial }: Term, ...keys: string[]): boolean =>
@@ -73,7 +45,7 @@ function periodicFloor(p: Polynomial): Polynomial | null {
       (term) => term.monomial.length === 0 || BigInt(m) % (term.coefficient as Rational).denominator === 0n,
     );
   const modulus = range(step, LARGEST_MODULUS).find((m) => m % step === 0 && clears(m));
-  if (modulus && modulus > step) throw new NeedsModulus(modulus);
+  if (modulus && modulus > step) throw new NeedsModulus('', { cause: BigInt(modulus) });
   return modulus ? p.plus(Rational.of(value.floor()).subtract(value)) : null;
 }
 
@@ -109,11 +81,11 @@ export function abs(p: Polynomial): Polynomial {
     requireSign(p, -1, 0);
     return p.times(-1);
   }
-  return applied('abs', p, abs, () => atMost(expand(p)));
+  return applied('abs', p, () => expand(p).atMost);
 }
 
 export function power(base: Polynomial, x: Polynomial): Polynomial {
-  if (x.rational) return raise(base, x.rational);
+  if (x.rational) return elementary.raise(base, x.rational);
   if ((signOf(base) || refuse('it has a power of zero')) > 0) return exp(x.times(ln(base)));
   const parity = x.minus(floor(x.times(HALF)).times(2)).rational;
   if (!parity?.isInteger()) refuse('a sign in it alternates with no period that could be found');
@@ -146,23 +118,17 @@ export function sequence(
   return value;
 }
 
-export function factorial(x: Polynomial): Polynomial {
-  function atomAt(y: Polynomial): Polynomial {
-    if (y.key === theLetter(y.setting).key) return factorialOfLetter(y.setting);
-    const traits = { positive: true, logarithm: () => lnFactorial(y, atomAt(y)) };
-    return applied('factorial', y, factorial, () => expandExp(expand(traits.logarithm())), traits);
-  }
-  return sequence(x, 0n, (y) => [y, 0], atomAt);
-}
+export const factorial = (x: Polynomial): Polynomial =>
+  sequence(x, 0n, (y) => [y, 0], elementary.factorialAtom);
 
 export const HARMONIC_SERIES = [[2, 1], [-12, 2], [120, 4], [-252, 6], [240, 8]]; // prettier-ignore
 
 export function harmonic(x: Polynomial): Polynomial {
   function expansion(y: Polynomial): Expansion {
     y.setting.uses.add('the Euler–Maclaurin series for harmonic numbers');
-    return enveloping(ln(y).plus(gamma(y.setting)), y, HARMONIC_SERIES);
+    return elementary.enveloping(ln(y).plus(gamma(y.setting)), y, HARMONIC_SERIES);
   }
-  const atomAt = (y: Polynomial): Polynomial => applied('H', y, harmonic, () => expansion(y));
+  const atomAt = (y: Polynomial): Polynomial => applied('H', y, () => expansion(y));
   return sequence(x, 0n, (y) => [y.with(1), invert(y)], atomAt);
 }
 
@@ -171,11 +137,11 @@ export function derangements(x: Polynomial): Polynomial {
   /** d(y) = y!/e ± (1/(y + 1) − 1/((y + 1)(y + 2)) + …), whose terms alternate and fall. */
   function expansion(y: Polynomial): Expansion {
     y.setting.uses.add('the alternating series for derangements');
-    const terms = [exact(alternating(y).times(-1))];
-    for (let i = 1; i <= ORDER; i++) terms.push(product(terms[i - 1], expand(invert(y.plus(i)).times(-1))));
-    return sum(expand(divide(factorial(y), exp(y.with(1)))), ...terms.slice(1, -1), atMost(terms[ORDER]));
+    const terms = [expand(alternating(y).times(-1))];
+    for (let i = 1; i <= ORDER; i++) terms.push(terms[i - 1].times(invert(y.plus(i)).times(-1)));
+    return expand(divide(factorial(y), exp(y.with(1)))).plus(...terms.slice(1, -1), terms[ORDER].atMost);
   }
   x.setting.uses.add('Euler’s recurrence for derangements');
-  const atomAt = (y: Polynomial): Polynomial => applied('d', y, derangements, () => expansion(y));
+  const atomAt = (y: Polynomial): Polynomial => applied('d', y, () => expansion(y));
   return sequence(x, 0n, (y) => [y, alternating(y)], atomAt);
 }

@@ -33,12 +33,12 @@ async function expectCaught(property, ...change: string[]) {
 }
 
 test.each([
-  ['Taylor’s', 'expansion.ts', 'spread(box(rest))', 'spread(box(rest).scale(1n, 100n))'],
-  ['a product’s', 'expansion.ts', 'a.size.multiply(b.size)', 'a.size.multiply(b.size).scale(1n, 4n)'],
-  ['Stirling’s', 'elementary.ts', 'atMost(parts[parts.length - 1])', 'parts[parts.length - 1]'],
-  ['a derangement’s', 'whole.ts', 'atMost(terms[ORDER])', 'exact(y.with(0))'],
+  ['Taylor’s', 'elementary.ts', 'box(rest)', 'box(rest).scale(1n, 100n)'],
+  ['a product’s', 'expansion.ts', 'a.range.multiply(b.range)', 'a.range.multiply(b.range).scale(1n, 4n)'],
+  ['Stirling’s', 'elementary.ts', 'parts[parts.length - 1].atMost', 'parts[parts.length - 1]'],
+  ['a derangement’s', 'whole.ts', 'terms[ORDER].atMost', 'y.with(0)'],
   ['a floor’s', 'whole.ts', 'box(0), box(1))', 'box(0), box(HALF))'],
-  ['a sum’s', 'sums.ts', 'bound.size.scale(2n, 1n)', 'bound.size.scale(1n, 10n ** 9n)'],
+  ['a sum’s', 'sums.ts', 'bound.range.scale(2n, 1n)', 'bound.range.scale(1n, 10n ** 9n)'],
 ])('too small a remainder is caught: %s', (_, ...change) => expectCaught(expansionsEnclose, ...change));
 
 test.each([

@@ -70,17 +70,17 @@ function exactValue(text: string, n: bigint) {
 /** An expansion holds the exact value, at its threshold and far past it. `seen` gets each that was compared. */
 export const expansionsEnclose = (procedure, seen: string[] = []) =>
   fc.property(term, (text) => {
-    const { Budget, Memory, N, estimateOf, ifAffordable, inEachClass, substitute } = procedure;
-    const context = { work: new Budget(2e6, Infinity), definitions, memory: new Memory() };
+    const { N, Run, align, expansionOf, ifAffordable, inEachClass, substitute } = procedure;
+    const run = new Run(definitions, 2e6);
     const tree = substitute(treeOf(text), { n: N });
-    const estimates = ifAffordable(() => inEachClass(context, 1n, (setting) => estimateOf(tree, setting)));
-    context.work.limit = Infinity;
+    const estimates = ifAffordable(() => inEachClass(run, 1n, (setting) => expansionOf(tree, setting)));
+    run.limit = Infinity;
     if (!estimates || estimates.some(({ setting }) => setting.start > 128n)) return true;
     seen.push(text);
     return estimates.every((estimate) =>
       [1n, 3n, 20n].every((times) => {
-        const n = estimate.setting.align(times * estimate.setting.start);
-        const bounds = estimate.rangeOn(n, n, []);
+        const n = align(times * estimate.setting.start, estimate.setting);
+        const bounds = estimate.rangeOn(n, n);
         // It gives no range that is too large to write down.
         if (!bounds) return true;
         // In d(n) − n!/e, about n log n bits cancel.
