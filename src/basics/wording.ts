@@ -9,7 +9,8 @@ export function quote(text: string): string {
   return `“${shown.trim()}${text.length > LONGEST_QUOTE ? '…' : ''}”`;
 }
 
-export const grouped = (count: number): string => count.toLocaleString('en-US');
+/** A whole number with commas. `toLocaleString` would first load its tables, which a short command feels. */
+export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;

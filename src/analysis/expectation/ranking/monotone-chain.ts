@@ -12,6 +12,7 @@ export function monotoneSizeCounts(n: number): bigint[] {
   const counts = new Array<bigint>(n + 1).fill(0n);
   let weights = new Array<bigint>(n + 1).fill(0n);
   weights[n] = 1n;
+  let laterRounds = factorial(n);
   for (let round = 1; round <= n; round++) {
     const active = n - round + 1;
     const next = new Array<bigint>(active).fill(0n);
@@ -21,7 +22,8 @@ export function monotoneSizeCounts(n: number): bigint[] {
       if (left > 0) next[left - 1] += weights[exposed] * BigInt(left);
     }
     // With no exposed vertex left the matching is final, whichever way the remaining rounds go.
-    if (next[0] > 0n) counts[round] = next[0] * factorial(active - 1);
+    laterRounds /= BigInt(active);
+    counts[round] = next[0] * laterRounds;
     weights = next;
   }
   return counts;
