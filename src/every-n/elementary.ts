@@ -166,7 +166,7 @@ function expandPower(x: Expansion, k: Rational): Expansion {
   );
 }
 
-export function expandLn(x: Expansion): Expansion {
+function expandLn(x: Expansion): Expansion {
   const { lead, u } = factorLead(x);
   return series(u, (k) => (k === 0 ? ZERO : fraction((-1) ** (k + 1), k)), fraction(2, ORDER)).plus(ln(lead));
 }

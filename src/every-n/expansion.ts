@@ -44,7 +44,7 @@ function merge(setting: Setting, parts: readonly (Part | null)[]): Part | null {
   };
 }
 
-const signsIn = (x: Interval | null): Sign[] =>
+export const signsIn = (x: Interval | null): Sign[] =>
   ([-1, 0, 1] as const).filter(
     (sign) => !x || (sign < 0 ? x.lo < 0n : sign > 0 ? x.hi > 0n : x.containsZero()),
   );

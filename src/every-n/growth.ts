@@ -15,7 +15,7 @@ export type End = bigint | null;
 export const box = (x: Rational | bigint | number): Interval =>
   Interval.around(x instanceof Rational ? x : Rational.of(x), BITS);
 export const ZERO = box(0);
-export const hull = (a: Interval, b: Interval): Interval =>
+const hull = (a: Interval, b: Interval): Interval =>
   new Interval(a.lo < b.lo ? a.lo : b.lo, a.hi > b.hi ? a.hi : b.hi, BITS);
 export const spread = (x: Interval): Interval => hull(x, x.negate());
 export const isZero = ({ lo, hi }: Interval): boolean => lo === 0n && hi === 0n;

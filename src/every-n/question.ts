@@ -5,13 +5,16 @@ import { evaluate } from '../formula/evaluator.ts';
 import { judge, type Judgement, slackOf } from '../formula/judge.ts';
 import { relates } from '../formula/relations.ts';
 import type { Expression, Formula, Relation } from '../formula/tree.ts';
+import { Enclosure } from '../numbers/enclosure.ts';
+import { Interval } from '../numbers/interval.ts';
 import { Rational, type Sign } from '../numbers/rational.ts';
+import { enclose } from '../numbers/real.ts';
 import { theLetter } from './elementary.ts';
-import { signsOf } from './expansion.ts';
+import { signsIn, signsOf } from './expansion.ts';
 import { normalise } from './normal.ts';
 import { attempt, type Run, EARLIEST, settingFrom } from './setting.ts';
 import { binary, literal, minus, N, substitute, unary } from './trees.ts';
-import { evaluating } from './values.ts';
+import { evaluating, valueAt } from './values.ts';
 
 /** A claim about every whole value of one letter, from `from` to `to`, that meets the conditions. */
 export interface Question {
@@ -36,6 +39,7 @@ export interface Goal {
 
 /** Ties at values up to this are looked into by algebra. */
 const LARGEST_TIE = 128n;
+const WORK_PER_BLOCK = 200;
 
 /** A part of the question, written in n alone. */
 export function inN(node: Expression, { letter, values }: Question): Expression {
@@ -75,6 +79,13 @@ export function goalsOf(question: Question): Goal[] {
 export function verdictOn({ relation }: Goal, signs: readonly Sign[], run: Run): 'holds' | 'fails' | null {
   const met = signs.map((sign) => relates(Rational.of(sign), relation, Rational.ZERO, run));
   return !met.includes(false) ? 'holds' : !met.includes(true) ? 'fails' : null;
+}
+
+/** By plain interval arithmetic, which is tight where the terms of an expansion cancel, as in (n − 10⁶)². */
+export function holdsThroughout(goal: Goal, a: bigint, b: bigint, run: Run): boolean {
+  const block = new Enclosure((bits) => new Interval(a, b, 0).withBits(bits), 1);
+  const range = attempt(() => enclose(valueAt(goal.difference, block, run, WORK_PER_BLOCK), 64, run));
+  return !(range instanceof Error) && verdictOn(goal, signsIn(range), run) === 'holds';
 }
 
 /** Runs the finite evaluator, on the formula as it was typed, with the letter at n. */

@@ -5,7 +5,7 @@ import type { Real } from '../numbers/real.ts';
 import { Work } from '../numbers/work.ts';
 
 /** Something for which the procedure has no rule. The message is a clause, fit to show to a reader. */
-export class Obstacle extends Error {}
+class Obstacle extends Error {}
 /** A side condition that could not be shown from this start on. A later start may do. */
 export class TooEarly extends Error {}
 /** Ends the whole procedure, where a LimitError gives up only one value. */

@@ -62,26 +62,24 @@ function antidifference(rise: Polynomial): { main: Polynomial; rest: Expansion }
   return { main, rest };
 }
 
-/**
- * The whole series of 1/n² or 1/n! from that index on. The term is known by its shape, as its normal form says
- * nothing of small n or of other residue classes.
- */
+const SERIES = [
+  { name: 'Euler’s value of ζ(2)', least: 1n, known: binary('power', N, literal(-2)) },
+  { name: 'the series for e', least: 0n, known: binary('divide', literal(1), unary('factorial', N)) },
+];
+
+/** The whole series, if from the start of the setting on its term is a multiple of 1/n² or 1/n!. */
 function knownLimit(term: Expression, first: bigint, n: Polynomial, normalise: Normalise): Polynomial | null {
-  const shape = nodesOf(term).map((x) => ('operator' in x ? x.operator : 'digits' in x ? x.digits : x.kind));
-  const series = [
-    [
-      'divide,1,power,variable,2',
-      1n,
-      pi(n.setting).toThe(2).times(Rational.of(1, 6)),
-      'Euler’s value of ζ(2)',
-    ],
-    ['divide,1,factorial,variable', 0n, exp(n.with(1)), 'the series for e'],
-  ] as const;
-  const found = series.find(([known, least]) => known === shape.join() && first >= least);
-  if (!found) return null;
-  const [, least, total, name] = found;
-  n.setting.uses.add(name);
-  return total.minus(normalise(foldOf('add', term, least, literal(first - 1n)), n));
+  const { setting } = n;
+  const head = (x: Expression, from: bigint): Polynomial =>
+    normalise(foldOf('add', x, from, literal(setting.start)), n);
+  for (const { name, least, known } of SERIES) {
+    const ratio = divide(normalise(term, n), normalise(known, n));
+    if (!ratio.isConstant || setting.step > 1n || first > setting.start || setting.start > ANCHOR) continue;
+    setting.uses.add(name);
+    const total = least === 0n ? exp(n.with(1)) : divide(pi(setting).toThe(2), n.with(6));
+    return head(term, first).plus(total.minus(head(known, least)).times(ratio));
+  }
+  return null;
 }
 
 /** The expansion of a function, from how much it rises at each step, and its limit or its value at one point. */

@@ -1,6 +1,13 @@
 import { LimitError, UndefinedError } from '../basics/errors.ts';
 import { argue, type Argument, finalVerdict } from './argument.ts';
-import { isAdmitted, type Outcome, outcomeAt, type Question, verdictOn } from './question.ts';
+import {
+  holdsThroughout,
+  isAdmitted,
+  type Outcome,
+  outcomeAt,
+  type Question,
+  verdictOn,
+} from './question.ts';
 import { align, attempt, type Run, EARLIEST, memory, settingFrom } from './setting.ts';
 
 const MOST_BLOCKS = 4000;
@@ -144,7 +151,7 @@ export class Sweep {
         break;
       }
       const end = n + width * step;
-      const verdict = on(n, end);
+      const verdict = on(n, end) ?? (end > n && holdsThroughout(goal, n, end, run) ? 'holds' : null);
       if (verdict === 'holds' || (verdict === 'fails' && this.#goesOn)) {
         if (verdict === 'fails') this.#record(end, goal.link);
         [n, width, hasBlocks] = [end + step, 2n * width + 1n, true];

@@ -63,9 +63,12 @@ export function evaluating<T>(
   }
 }
 
-export const valueAt = (node: Expression, n: bigint, run: Run, allowance?: number): Real =>
+export const valueAt = (node: Expression, n: bigint | Real, run: Run, allowance?: number): Real =>
   evaluating(
     run,
-    (environment) => withVariable(environment, 'n', Rational.of(n), () => evaluate(node, environment)),
+    (environment) =>
+      withVariable(environment, 'n', typeof n === 'bigint' ? Rational.of(n) : n, () =>
+        evaluate(node, environment),
+      ),
     allowance,
   );

@@ -20,6 +20,10 @@ export const TRUE_CLAIMS = lines`
   \prod_{k=1}^{n} \frac{2k-1}{2k} < \frac{1}{\sqrt{3n}}
   H_{2n} - H_n < \ln 2
   n + 1 < 2 \cdot 2^{\sqrt{n}}
+  (n - 10^6 - 1/2)^2 > 0.2
+  (\sqrt{n + 1} - 1)(\sqrt{n + 1} + 1) = n
+  \sum_{k=2}^{n} 3 k^{-2} < \pi^2/2 - 3
+  \sum_{i=1}^{n} \sum_{j=1}^{i} \frac{1}{j^3} = (n+1) \sum_{k=1}^{n} \frac{1}{k^3} - \sum_{k=1}^{n} \frac{1}{k^2}
   k^2 \le 2^k, \quad k \ge 4
 `;
 
@@ -33,6 +37,8 @@ export const FALSE_CLAIMS = lines`
   \lfloor n/1000 \rfloor = 0 ⇒ 1000
   \max(n, 700) = 700 ⇒ 701
   (n - 500)^2 > 9 ⇒ 497
+  (n - 10^{12})^2 > 0 ⇒ 1000000000000
+  \sum_{k=1}^{n} \frac{1}{\max(k, 10)^2} < 0.1951 ⇒ 15075
   \sum_{k=1}^{n} k \le 10^6 ⇒ 1414
   (1 + 1/n)^n < 2.718 ⇒ 4822
   n/2 + (-1)^n \le 0.499 n + 2 ⇒ 1002

@@ -44,6 +44,7 @@ test.each([
 test.each([
   ['the leading term wins at once', 'sweep.ts', " && on(n, null) === 'holds'", ''],
   ['a value is skipped after each block', 'sweep.ts', '[end + step, 2n', '[end + 2n * step, 2n'],
+  ['intervals miss the end of a block', 'question.ts', 'new Interval(a, b, 0)', 'new Interval(a, a, 0)'],
   ['a block is judged by its first value', 'sweep.ts', 'on(n, end)', 'on(n, n)'],
   [
     'the first values are not tried',
