@@ -14,7 +14,7 @@ export async function establish(
   finite: CheckResult,
   without?: readonly string[],
 ): Promise<CheckResult> {
-  if (finite.verdict === 'holds' && formalProofOf(source.id, compiled)) {
+  if (finite.verdict === 'holds' && formalProofOf(compiled)) {
     return { ...finite, status: 'proved', proof: leanProof(compiled) };
   }
   if (!compiled.question) return finite;

@@ -59,16 +59,11 @@ function printed(compiled: CompiledCheck): string | null {
   }
 }
 
-/** Null unless the record shows that Lean accepted this very statement, from these very sources. */
-export function formalProofOf(
-  id: string,
-  compiled: CompiledCheck,
-  folder: string = LEAN_FOLDER,
-): FormalProof | null {
-  const record = readRecord(folder);
-  const statement = record?.statements[id];
-  if (!statement || statement !== printed(compiled) || record.sources !== digestOfSources(folder))
-    return null;
+/** Null unless the record shows that Lean accepted this very statement, for any check, from these very sources. */
+export function formalProofOf(compiled: CompiledCheck, folder: string = LEAN_FOLDER): FormalProof | null {
+  const [record, statement] = [readRecord(folder), printed(compiled)];
+  const id = Object.keys(record?.statements ?? {}).find((id) => record?.statements[id] === statement);
+  if (!statement || !id || record?.sources !== digestOfSources(folder)) return null;
   const modules = leanModules(folder);
   const words = statement.split(/\W+/);
   const definitions = blocksOf(modules.get('Definitions')!).flatMap(({ name }) =>

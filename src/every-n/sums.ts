@@ -5,6 +5,7 @@ import { Rational } from '../numbers/rational.ts';
 import type { Real } from '../numbers/real.ts';
 import { closedSum, type Normalise } from './closed-sum.ts';
 import {
+  applied,
   constant,
   divide,
   exp,
@@ -15,7 +16,6 @@ import {
   pi,
   raise,
   theLetter,
-  applied,
 } from './elementary.ts';
 import { expand, Expansion, groupsOf, requireSign } from './expansion.ts';
 import { compare, enclosed, falling, over } from './growth.ts';

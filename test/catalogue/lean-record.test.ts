@@ -19,8 +19,13 @@ test('the record matches the formulas and the Lean sources, for every result of 
     .map(([, id]) => id);
   expect(ids).toHaveLength(19);
   const unmarked = [];
-  for (const id of ids) if (!formalProofOf(id, compileCheck(await findCheck(id)))) unmarked.push(id);
+  for (const id of ids) if (!formalProofOf(compileCheck(await findCheck(id)))) unmarked.push(id);
   expect(unmarked, 'Run "npm run test:proofs", which needs Lean, and commit src/lean/').toEqual([]);
+});
+
+test('a check that repeats a proved statement shares its proof', async () => {
+  const repeated = compileCheck(await findCheck('home-ranking-exact'));
+  expect(formalProofOf(repeated)).toMatchObject({ module: 'Theorem6', theorem: 'ranking_exact' });
 });
 
 test('a changed formula, domain or source loses the mark', async () => {
@@ -28,7 +33,7 @@ test('a changed formula, domain or source loses the mark', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'record-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   cpSync(LEAN_FOLDER, folder, { recursive: true, filter: (path) => !path.endsWith('.lake') });
-  const proofOf = (change = {}) => formalProofOf(source.id, compileCheck({ ...source, ...change }), folder);
+  const proofOf = (change = {}) => formalProofOf(compileCheck({ ...source, ...change }), folder);
 
   expect(proofOf()).toMatchObject({
     module: 'Theorem6',

@@ -57,6 +57,7 @@ describe('a formula with two meanings gets no verdict, and each meaning gets its
       1 - 1/e > 63% │ +per cent │ −a comment
       1 \ge n % 2 │ +a remainder │ −a comment
       H_n >= 1 │ +>= as \ge
+      1/factorial(n) \le 1 │ +the function factorial
       ln(n) <= sqrt(n) │ +ln as \ln; <= as \le; the function sqrt
       \log n + \log 2 \le H_n + 1/5 │ +the natural logarithm │ −the logarithm to base 2
       1/2n \le 1/2 │ +all below the slash │ −from left to right

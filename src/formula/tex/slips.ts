@@ -162,6 +162,7 @@ const ENCLOSING: Record<string, readonly [string, string] | undefined> = {
   floor: ['\\lfloor ', '\\rfloor'],
   ceil: ['\\lceil ', '\\rceil'],
   abs: ['\\lvert ', '\\rvert'],
+  factorial: ['(', ')!'],
 };
 
 const missingBackslash: Slip = (rest, previous) => {

@@ -46,7 +46,7 @@ export async function runGate(contentDir: string, cache: ResultCache): Promise<C
   const checks: BuiltCheck[] = [];
   const restingOn = statementsRestingOn(contentDir);
   for (const { source, compiled } of toRun) {
-    const formal = formalProofOf(source.id, compiled);
+    const formal = formalProofOf(compiled);
     const without = compiled.question ? restingOn(source) : [];
     const result = await cache.resultOf({ compiled, formal, without }, async () => {
       const finite = runCheck(compiled, { solver: compiled.needsSolver ? await loadSolver() : undefined });

@@ -8,7 +8,7 @@ import { mutantsOf } from './mutants.ts';
 
 const sources = loadCatalogue().flatMap(({ checks }) => checks);
 const withQuestion = sources.filter((source) => compileCheck(source).question);
-const inLean = sources.filter((source) => formalProofOf(source.id, compileCheck(source)));
+const inLean = sources.filter((source) => formalProofOf(compileCheck(source)));
 const named = (list) => list.map((source) => [source.id, source]);
 const wellFormed = (source) => mutantsOf(source).filter(({ check }) => !(check instanceof Error));
 
@@ -42,7 +42,7 @@ test.each(named(withQuestion))('no false mutant of %s is proved', (_, source) =>
   expect(proved.map(({ name }) => name)).toEqual([]);
 });
 
-test.each(named(inLean))('no mutant of %s keeps the mark of Lean', (id, source) => {
-  const marked = wellFormed(source).filter(({ check }) => formalProofOf(id, check));
+test.each(named(inLean))('no mutant of %s keeps the mark of Lean', (_, source) => {
+  const marked = wellFormed(source).filter(({ check }) => formalProofOf(check));
   expect(marked.map(({ name }) => name)).toEqual([]);
 });
