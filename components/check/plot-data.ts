@@ -82,8 +82,10 @@ export function plotOf(check: Check, rows: readonly Row[]): ChartProps | null {
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-const powerOfTen = (exponent: number): string =>
-  exponent < 4 ? `${10 ** exponent}` : `10${`${exponent}`.replace(/\d/g, (digit) => SUPERSCRIPTS[+digit])}`;
+function powerOfTen(exponent: number): string {
+  if (exponent > -3 && exponent < 4) return `${Number(`1e${exponent}`)}`;
+  return `10${`${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[+digit])}`;
+}
 
 /**
  * The difference of the sides against a logarithmic axis, with the crossing marked. Values that outgrow the rest
@@ -99,9 +101,12 @@ export function differencePlot(check: Check, { decision, counterexample }: Check
     ([, y]) => Math.abs(y) <= Math.max(1, ...early) * 10 ** MOST_GROWTH_PAST_CROSSING,
   );
   if (points.length < FEWEST_POINTS || points.every(([, y]) => y === 0)) return null;
-  const sizes = points.map(([, y]) => Math.abs(y));
-  const squeezed = Math.max(...sizes) > 10 ** WIDEST_LINEAR_AXIS;
-  const height = (y: number): number => (squeezed ? Math.sign(y) * Math.log10(1 + Math.abs(y)) : y);
+  // The linear part must be narrow enough for the curve to show on both sides of 0.
+  const peaks = [-1, 1].map((sign) => Math.max(0, ...points.map(([, y]) => sign * y)));
+  const unit = peaks.includes(0) ? 0 : Math.min(0, Math.floor(Math.log10(Math.min(...peaks))) - 1);
+  const squeezed = Math.max(...peaks) > 10 ** (unit + WIDEST_LINEAR_AXIS + Number(unit < 0));
+  const height = (y: number): number =>
+    squeezed ? Math.sign(y) * Math.log10(1 + Math.abs(y) / 10 ** unit) : y;
   const [left, right] = [0, 1].map((offset) => sideName(curve.link + offset, check.relations.length + 1));
   const name = `${left} − ${right.toLowerCase()}`;
   const what = trueFrom === null ? 'fails at' : 'true from';
@@ -110,7 +115,10 @@ export function differencePlot(check: Check, { decision, counterexample }: Check
     series: [{ name, mark: 'line', points: points.map(([x, y]) => [Math.log10(x), height(y)]) }],
     x: { label: `${letter}, on a logarithmic axis`, integer: true, format: powerOfTen },
     y: squeezed
-      ? { integer: true, format: (y) => (y === 0 ? '0' : `${y < 0 ? '−' : ''}${powerOfTen(Math.abs(y))}`) }
+      ? {
+          integer: true,
+          format: (y) => (y === 0 ? '0' : `${y < 0 ? '−' : ''}${powerOfTen(Math.abs(y) + unit)}`),
+        }
       : {},
     rules: [
       { y: 0 },

@@ -190,7 +190,7 @@ export class Explainer {
     const { question, sweep, passages } = this.#trial;
     const { letter, to } = question;
     const hasBlocks = passages.some((passage) => passage.hasBlocks);
-    const before = `The values before that are evaluated one by one${hasBlocks ? ', or certified in blocks by such bounds' : ''}.`;
+    const before = `The values before that are evaluated one by one${hasBlocks ? ', or bounded in blocks' : ''}.`;
     if (sweep.first) {
       const failure = sweep.isFirst
         ? `${subject} first fails at ${letter} = ${sweep.first.n}.${hasBlocks ? ` ${before}` : ''}`

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { plotOf } from '../../components/check/plot-data.ts';
+import { differencePlot, plotOf } from '../../components/check/plot-data.ts';
+import { checkFormula } from '../../src/matching/check-formula.ts';
 import { compileCheck } from '../../src/matching/compile.ts';
 import { runCheck } from '../../src/matching/run-check.ts';
 
@@ -42,3 +43,13 @@ test('there is no plot of an equation, or of values past the range of a double',
   expect(plot('2n = n + n')).toBeNull();
   expect(plot('n \\le n!', 'n = 200..210')).toBeNull();
 });
+
+test.each([String.raw`\sum_{k=1}^{n} \frac{1}{k^2} < 1.6449`, '(1 + 1/n)^n < 2.718', 'H_n < 6', 'H_n < 20'])(
+  'the plot of %s can be seen on both sides of 0',
+  (claim) => {
+    const { series } = differencePlot({ relations: ['<'], constantValue: null }, checkFormula(claim));
+    const heights = series[0].points.map(([, y]) => y);
+    const [low, high] = [Math.min(...heights), Math.max(...heights)];
+    expect(Math.min(-low, high) / (high - low)).toBeGreaterThan(0.05);
+  },
+);
