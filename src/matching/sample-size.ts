@@ -5,8 +5,8 @@ import { RANKING_SCORER } from '../analysis/expectation/ranking/fast-paths.ts';
 import type { SampledSize } from '../analysis/expectation/size.ts';
 
 /** Ranking's symbol brings only the exact method, which is all that the site's own checks load. */
-export const sample = (question: ExactQuestion, trials: number): SampledSize =>
-  sampledSize(
-    { ...question, scorer: 'sizes' in question.scorer ? (question.scorer as Scorer) : RANKING_SCORER },
-    trials,
-  );
+export function sample(question: ExactQuestion, trials: number): SampledSize {
+  const scorer =
+    question.scorer.exact === RANKING_SCORER.exact ? RANKING_SCORER : (question.scorer as Scorer);
+  return sampledSize({ ...question, scorer }, trials);
+}
