@@ -9,12 +9,9 @@ import type { LabelledGraph, ReadOptions } from './reading.ts';
 function numbersOf(names: readonly string[]): Float64Array | null {
   const stem = stemOf(names[0] ?? '');
   if (stem === null) return null;
-  const numbers = new Float64Array(names.length);
-  for (let u = 0; u < names.length; u++) {
-    numbers[u] = names[u].startsWith(stem) ? Number(names[u].slice(stem.length) || NaN) : NaN;
-    if (!Number.isInteger(numbers[u])) return null;
-  }
-  return numbers;
+  const rest = (name: string): string => (name.startsWith(stem) ? name.slice(stem.length) : '');
+  const numbers = new Float64Array(names.length).map((_, u) => Number(rest(names[u]) || NaN));
+  return numbers.every(Number.isInteger) ? numbers : null;
 }
 
 function sortedBy(numbers: Float64Array, { graph, labels }: LabelledGraph): LabelledGraph {

@@ -10,7 +10,6 @@ export const isNumber = (cell: string): boolean => cell.length < LONGEST_NUMBER 
 
 /** For a cell that is a number. */
 export const isZero = (cell: string): boolean => ZERO.test(plain(cell));
-
 export const isWhole = (cell: string): boolean => isNumber(cell) && Number.isInteger(Number(cell));
 
 export const isBit = (cell: string): boolean => /^(?:[01](?:[.,]0*)?(?:e\+?0+)?)?$/i.test(cell);
@@ -19,8 +18,8 @@ export const isMissing = (cell: string): boolean =>
   /^(?:n\/?a|nan|null|none|\?)$/i.test(cell) || /^#[A-Z/0]+[!?]?$/.test(cell);
 
 /** As people type them, and as spreadsheets save them in several languages. */
-const YES = /^(?:true|yes|wahr|ja|vrai|oui|verdadero|vero|s[íì])$/i;
-const NO = /^(?:false|no|falsch|nein|faux|non|falso)$/i;
+const YES = /^(?:true|yes|available|wahr|ja|vrai|oui|verdadero|vero|s[íì])$/i;
+const NO = /^(?:false|no|unavailable|falsch|nein|faux|non|falso)$/i;
 const PAIRS_OF_LETTERS = [/^[-yn]?$/i, /^[-tf]?$/i, /^[-JN]?$/, /^[-ON]?$/];
 
 /** Whether a cell of a matrix stands for an edge; null if it is not an entry at all. */
@@ -37,13 +36,9 @@ export const isAmong = (values: readonly string[] | undefined, cell: string): bo
   values?.some((value) => value === cell || Number(value || NaN) === Number(cell || NaN)) ?? false;
 
 export const isTrue = (cell: string): boolean => YES.test(cell) || /^[ytYTJO]$/.test(cell);
-
 export const isFalse = (cell: string): boolean => NO.test(cell) || /^[nf]$/i.test(cell);
-
 export const saysNo = (cell: string): boolean => entryOf(cell) === false || isFalse(cell);
-
 export const isValue = (cell: string): boolean => entryOf(cell) !== null || isMissing(cell);
-
 export const isAnswer = (cell: string): boolean => isTrue(cell) || isFalse(cell);
 
 /** Whether the cells answer yes or no. Letters could be names, so they must keep to one pair and include a yes. */
@@ -85,12 +80,10 @@ export const stemOf = (cell: string): string | null => /^(\D*)\d+$/.exec(cell)?.
 
 export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
   items.filter(test).length / (items.length || 1);
-
 export const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
   shareOf(items, test) > 1 / 2;
 
 export const areConstant = (cells: readonly unknown[]): boolean => cells.every((cell) => cell === cells[0]);
-
 export const areDistinct = (cells: readonly unknown[]): boolean => new Set(cells).size === cells.length;
 
 export const areConsecutive = (cells: readonly string[]): boolean =>

@@ -29,23 +29,16 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-function strictDecoder(encoding: string): InstanceType<typeof TextDecoder> {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    refuse(`${quote(encoding)} is not an encoding. Try utf-8, windows-1251 or shift_jis.`);
-  }
-}
-
 /** Null if the bytes are not in this encoding. */
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
-  const decoder = strictDecoder(encoding);
-  let text: string;
+  let decoder: InstanceType<typeof TextDecoder>, text: string;
   try {
+    decoder = new TextDecoder(encoding, { fatal: true });
     // Streaming tells a cut-off character from a wrong one. It also keeps Node from taking Windows-1252 for Latin-1.
     text = decoder.decode(bytes, { stream: true });
-  } catch {
-    return null;
+  } catch (error) {
+    if (!(error instanceof RangeError)) return null;
+    refuse(`${quote(encoding)} is not an encoding. Try utf-8, windows-1251 or shift_jis.`);
   }
   try {
     return text + decoder.decode();

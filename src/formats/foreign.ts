@@ -10,7 +10,7 @@ const MARKS: readonly (readonly [name: string, mark: RegExp])[] = [
   ['a Graphviz file', /^(?:strict\s+)?(?:di)?graph(?:\s+(?:"[^"]*"|[^\s,;{]+))?\s*\{/i],
   ['a UCINET DL file', /^dl[\s,]+n[rc]?\s*=/i],
   ['the printout of a SciPy matrix', /^\(\d+, \d+\)\t[\d.]+$/],
-  ['a PrefLib file of counted rankings', /^# (?:NUMBER (?:VOTERS|ALTERNATIVES)|DATA TYPE): /],
+  ['a PrefLib file of counted rankings', /^# (?:NUMBER (?:VOTERS|ALTERNATIVES|UNIQUE ORDERS)|DATA TYPE): /],
   ['a LEDA file', /^LEDA\.GRAPH/],
   ['a Git LFS pointer in place of the data', /^version https:\/\/git-lfs/],
 ];

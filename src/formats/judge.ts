@@ -26,7 +26,6 @@ interface Hearing {
 const LONGEST_REREAD = 1_000_000;
 
 const hasWorked = (tried: Tried): tried is Candidate => 'graph' in tried;
-
 const ranked = <P extends Proposal>(all: readonly P[]): P[] =>
   all.toSorted((a, b) => pointsOf(a) - pointsOf(b));
 
@@ -37,7 +36,6 @@ const sameGraph = ({ graph: a }: Candidate, { graph: b }: Candidate): boolean =>
   a.offline === b.offline &&
   a.neighbours.length === b.neighbours.length &&
   a.neighbours.every((row, u) => String(row) === String(b.neighbours[u]));
-
 const sameFormat = (a: Proposal, b: Proposal): boolean => a.format === b.format;
 
 const firstOfEach = <T>(items: readonly T[], areAlike: (a: T, b: T) => boolean): T[] =>
@@ -48,8 +46,11 @@ export function tryOut(proposal: Proposal, options: ReadOptions): Tried[] {
     const notes: string[] = [];
     const { graph, sided, areEndsNamed, doubts = [], ...parsed } = proposal.read(notes);
     const isTiny = Math.min(graph.neighbours.length, graph.offline) <= 2 && edgeCount(graph) > ROWS.many;
-    const isMeant = sided || areEndsNamed || proposal.format === 'matrix';
-    const all = [...proposal.doubts, ...doubts, ...(isTiny && !isMeant ? [doubtOf('tinySide')] : [])];
+    const isOdd = isTiny && !sided && !areEndsNamed && proposal.format !== 'matrix';
+    // A star is a graph too, if it is small and leaves no column over.
+    const isGrave = isOdd && (edgeCount(graph) > ROWS.large || parsed.preview?.unused.length);
+    if (isOdd && !isGrave) notes.push(doubtOf('tinySide').reason);
+    const all = [...proposal.doubts, ...doubts, ...(isGrave ? [doubtOf('tinySide')] : [])];
     return inEitherDirection({ ...proposal, ...parsed, graph, sided, doubts: all, notes }, options);
   } catch (error) {
     return [{ ...proposal, complaint: complaintOf(error) }];

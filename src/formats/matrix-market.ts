@@ -50,9 +50,8 @@ function* arrayPlaces({ rows, columns, symmetry }: Header): Generator<[number, n
 }
 
 function listedPlace(line: Line, fields: readonly string[], { rows, columns }: Header): [number, number] {
-  const [u, v] = [Number(fields[0]) - 1, Number(fields[1]) - 1];
-  if (Number.isInteger(u) && Number.isInteger(v) && u >= 0 && u < rows && v >= 0 && v < columns)
-    return [u, v];
+  const [u, v] = [Number(fields[0]), Number(fields[1])];
+  if (u % 1 === 0 && v % 1 === 0 && u > 0 && u <= rows && v > 0 && v <= columns) return [u - 1, v - 1];
   refuse(`${cite(line)} is outside the ${rows} × ${columns} matrix. Rows and columns count from 1.`);
 }
 
@@ -91,12 +90,6 @@ function readMatrixMarket({ text, options }: Source, size: Line | undefined, not
   return { graph: edges.toGraph(header.rows, header.columns, notes), labels: NO_LABELS, details };
 }
 
-/** Some collections write the banner with one %, and some keep it as a mere comment above an edge list. */
-export function hasMarketBanner(text: string): boolean {
-  const [banner, [size]] = [bannerLine(text), contentLines(text, 1)];
-  return banner !== undefined && (/%%|array/.test(banner.text) || !size || fieldsOf(size).length === 3);
-}
-
 /** The first line after the comments, or the last comment, if it gives the number of entries that follow. */
 function sizeLineOf(text: string): Line | undefined {
   const [first] = contentLines(text, 1);
@@ -110,10 +103,14 @@ function sizeLineOf(text: string): Line | undefined {
   return listed(first) === lines - 1 && Number(fieldsOf(commented)[0]) !== lines ? first : undefined;
 }
 
-/** Null if a comment stands in place of the size line and gives only the number of edges, as in an edge list. */
+/** Some collections write the banner with one %, and some keep it as a mere comment above an edge list. */
 export function proposeMatrixMarket(source: Source): Proposal[] | null {
-  const [size, [first]] = [sizeLineOf(source.text), contentLines(source.text, 1)];
-  if (first && !size && !source.options.format && readDeclaration(source.text).size) return null;
+  const { text, options } = source;
+  const [banner, [first]] = [bannerLine(text), contentLines(text, 1)];
+  const isMarked = banner && (/%%|array/.test(banner.text) || !first || fieldsOf(first).length === 3);
+  if (options.format ? options.format !== 'matrix-market' : !isMarked) return null;
+  const size = sizeLineOf(text);
+  if (first && !size && !options.format && readDeclaration(text).size) return null;
   const read = (notes: string[]): Parsed => readMatrixMarket(source, size ?? first, notes);
   return [{ format: 'matrix-market', doubts: [], read }];
 }

@@ -1,11 +1,36 @@
+import { quote } from '../basics/wording.ts';
+import { isDate, isMissing, isNumber } from './cells.ts';
 import { EdgeStore } from './edge-store.ts';
 import { Names } from './names.ts';
-import { noteOddNames } from './odd-names.ts';
 import type { LabelledGraph } from './reading.ts';
 
 export interface NamedGraph extends LabelledGraph {
   /** For each offline vertex, the online vertex of the same name, or −1. */
   readonly namesakes: Int32Array;
+}
+
+/** Slips of the hand are looked for only in files that a hand could have made. */
+const MOST_NAMES = 20_000;
+const folded = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+|\.$/g, '');
+
+/** Names are compared exactly, so a slip makes a new vertex. This points out the likely ones on one side. */
+function noteOddNames(names: readonly string[], notes: string[]): void {
+  if (names.length > MOST_NAMES) return;
+  const keys = names.map(folded);
+  const firsts = new Map(keys.map((key, i) => [key, names[i]] as const).reverse());
+  const at = names.findIndex((name, i) => firsts.get(keys[i]) !== name);
+  const twins = at < 0 ? null : [firsts.get(keys[at]) ?? '', names[at]].map(quote).join(' and ');
+  if (twins) notes.push(`${twins} are spelt differently, so they are two vertices.`);
+  const words = names.filter((name) => !isNumber(name));
+  const marked = words.filter((one) => /^[^([{]*[^\s,](?:[,;:|=\t]| [-–] )[^\s/]/.test(one) && !isDate(one));
+  if (marked.length > names.length / 2)
+    notes.push(`Names such as ${quote(marked[0])} hold a separator, but were kept whole.`);
+  const odd = words.length === 1 && names.length > 2 ? words[0] : words.find(isMissing);
+  if (odd !== undefined) notes.push(`${quote(odd)} is unlike the other names, but was taken as a vertex.`);
 }
 
 /** Builds a graph from edges between named vertices. The two sides have separate names. */

@@ -16,6 +16,7 @@ export interface Doubt {
   readonly reason: string;
 }
 
+type Tabular = { readonly rows: readonly unknown[] };
 /** The tests for some signs. Each says only whether its sign shows. */
 export type Signs<Subject> = { readonly [Name in Sign]?: (subject: Subject) => unknown };
 
@@ -24,8 +25,6 @@ export const doubtOf = (sign: Sign, cited = 'It', rows: number = ROWS.many): Dou
   growth: Math.min(1, Math.max(0, Math.log(rows / ROWS.few) / Math.log(ROWS.many / ROWS.few))),
   reason: `${cited} ${WEIGHTS[sign][2]}`,
 });
-
-type Tabular = { readonly rows: readonly unknown[] };
 
 export const doubtsFrom = <T extends Tabular>(signs: Signs<T>, subject: T, cited?: string): Doubt[] =>
   (Object.keys(signs) as Sign[])

@@ -7,7 +7,7 @@ import { judge } from './judge.ts';
 import { requireWithinLimit } from './limits.ts';
 import { lineAt, withoutTopLines } from './lines.ts';
 import { proposeLiteral } from './literal/propose.ts';
-import { hasMarketBanner, proposeMatrixMarket } from './matrix-market.ts';
+import { proposeMatrixMarket } from './matrix-market.ts';
 import { refuse } from './messages.ts';
 import type { Proposal, Source } from './proposal.ts';
 import { exchangeSides, FORMATS, type GraphFile, type ReadOptions } from './reading.ts';
@@ -33,8 +33,7 @@ export function propose({ text: whole, options }: Source): Proposal[] {
   const text = withoutTopLines(whole, options.skip ?? 0);
   const source = { text, options };
   if (!options.format) refuseForeignFormat(text);
-  const isMarket = options.format ? options.format === 'matrix-market' : hasMarketBanner(text);
-  const marked = isMarket ? proposeMatrixMarket(source) : proposeLiteral(source);
+  const marked = proposeMatrixMarket(source) ?? proposeLiteral(source);
   return marked ?? openTables(source).flatMap((table) => proposeTable(table, options));
 }
 

@@ -10,8 +10,8 @@ export const POINTS = {
   absurd: 30,
 } as const;
 
-/** A sign has its first weight in a file of two rows, and grows or shrinks to its second at sixteen. */
-export const ROWS = { few: 2, many: 16 } as const;
+/** A sign has its first weight at `few` rows and its second at `many`. Past `large`, a tiny side is in doubt. */
+export const ROWS = { few: 2, many: 16, large: 100 } as const;
 
 type Weight = [few: number, many: number, reason: string];
 
@@ -52,6 +52,7 @@ export const WEIGHTS = {
   // Against edges.
   unevenEdge: [17, 16, 'is not as long as other rows. Quote its names; the file may be cut off.'],
   dropsCells: [3, 4, 'has too many cells for an edge. Keep only the two ends, or give their columns.'],
+  dropsMost: [3, 4, 'has a name of its own, and most of its cells would be dropped.'],
   bitsForEnds: [5, 6, 'has only 0 and 1 for its ends, or after its name.'],
   zerosAlong: [10, 3, 'has zeros all along it.'],
   squareBlock: [3, 3, 'could be a row of costs.'],

@@ -35,10 +35,8 @@ function requireDrawable(labelled: LabelledGraph, matching: Matching): void {
   if (!labelled?.graph) refuse('A drawing is made from { graph, labels }, as readGraph returns it.');
   const { graph, labels } = labelled;
   requireGraph(graph);
-  for (const side of ['online', 'offline'] as const) {
-    const count = side === 'online' ? graph.neighbours.length : graph.offline;
-    requireNames(labels?.[side] ?? null, `labels.${side}`, count);
-  }
+  requireNames(labels?.online ?? null, 'labels.online', graph.neighbours.length);
+  requireNames(labels?.offline ?? null, 'labels.offline', graph.offline);
   if (!Array.isArray(matching))
     refuse(`The matching is ${shown(matching)}. Give a list with a partner or null for each online vertex.`);
   const isWrong = (v: number, u: number): boolean =>

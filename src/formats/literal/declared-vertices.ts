@@ -6,6 +6,7 @@ import { OFFLINE, ONLINE } from '../table/headings.ts';
 import { type Dict, isDict, isName, type Items, itemsOf, type Literal, textOf } from './value.ts';
 
 type Declared = Sides & { readonly fields: Items };
+const NO_SIDE = /^edges$|weight|capacit|node|vert(?:ex|ices)$/i;
 
 /** networkx marks each node with `bipartite`: 0 for one side and 1 for the other. */
 function markedNodes(fields: Dict, notes: string[]): Declared | null {
@@ -27,9 +28,7 @@ function markedNodes(fields: Dict, notes: string[]): Declared | null {
 /** Two fields that list the ends of the edges, whatever they are called. */
 function listedSides(fields: Dict, ends: Sides): Declared | null {
   const lists = fields.keys.flatMap((key, i) => {
-    const items = /^edges$|weight|capacit|node|vert(?:ex|ices)$/i.test(textOf(key))
-      ? null
-      : itemsOf(fields.values[i]);
+    const items = NO_SIDE.test(textOf(key)) ? null : itemsOf(fields.values[i]);
     const isSide = items?.every((item) => isName(item) && !itemsOf(item));
     return items && isSide ? [{ key: textOf(key), names: new Set(items.map(textOf)) }] : [];
   });
@@ -57,8 +56,7 @@ export function withOtherFields(parsed: Parsed, fields: Dict, used: Items, notes
     const names = unused.sort((a, b) => first(b) - first(a)).map((key) => quote(textOf(key)));
     notes.push(`Ignored ${counted(unused.length, 'field')}: ${some(names)}.`);
   }
-  if (!declared)
-    return fields.get('directed') === false ? { ...parsed, sided: parsed.sided ?? false } : parsed;
+  if (!declared) return fields.get('directed') === false ? { ...parsed, sided: !!parsed.sided } : parsed;
   const named = declared.fields.map((key) => quote(textOf(key))).join(' and ');
   const details = [`the vertices are those of ${named}`, 'they arrive in the order listed there'];
   return { ...parsed, ...onSides(parsed, declared), details, preview: undefined, sided: true };

@@ -51,12 +51,14 @@ function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation
     const rest = (items: Items): Items => items.filter((_, i) => !extras.has(keys[i]));
     return within(rest(keys), proposeDict(new Dict(rest(keys), rest(values)), options, notation));
   }
-  const holders = where((key, value) =>
-    isDict(value) ? value.keys.length > 0 && value.values.every(itemsOf) : key !== 'nodes' && isNested(value),
-  );
-  // Otherwise the lists of each side would be taken for the attributes of one vertex.
   const isList = (value: Literal): boolean =>
     isDict(value) ? value.values.some(Array.isArray) : Array.isArray(value) && value.length > 0;
+  const holdsLists = ({ values }: Dict): boolean =>
+    values.length > 0 && values.every((value) => itemsOf(value) ?? isList(value));
+  const holders = where((key, value) =>
+    isDict(value) ? holdsLists(value) : key !== 'nodes' && isNested(value),
+  );
+  // Otherwise the lists of each side would be taken for the attributes of one vertex.
   const sets = holders.filter((key) => cellsOf(dict.get(key) ?? null).some(isList));
   const named = sets.map((key) => quote(textOf(key))).join(' and ');
   if (sets.length > 1 && holders.length <= 3 && !options.format)

@@ -41,9 +41,7 @@ export type Items = readonly Literal[];
 
 export const isScalar = (value: Literal | undefined): value is Scalar =>
   typeof value !== 'object' || value === null;
-
 export const isDict = (value: Literal | undefined): value is Dict => value instanceof Dict;
-
 export const isName = (value: Literal): boolean =>
   typeof value === 'number' || typeof value === 'string' || value instanceof Tuple;
 

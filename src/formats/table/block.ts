@@ -1,7 +1,7 @@
 // A matrix is a block of like columns.
 import * as cell from '../cells.ts';
 import type { ReadOptions } from '../reading.ts';
-import { type Column, holds, means, type Sheet, valuesIn } from './columns.ts';
+import { type Column, holds, means, outliers, type Sheet, valuesIn } from './columns.ts';
 import { type Layout, layoutOf } from './layouts.ts';
 import { filled } from './rows.ts';
 import { shareOfZeros } from './signs/patterns.ts';
@@ -17,7 +17,7 @@ function unlikeColumns(block: readonly Column[]): Column[] {
   const ticks = block.filter(({ hasTicks }) => hasTicks);
   const areTicks = 2 * ticks.length >= block.length;
   const rest = block.filter((column) => (areTicks ? !isFull(column) : shareOfZeros([column]) > 0));
-  if (rest.length < Math.max(2, block.length / 2) || shareOfZeros(rest) === 0) return [];
+  if (rest.length < Math.max(2, block.length / 2) || shareOfZeros(rest) === 0) return outliers(block);
   const top = rest.length === ticks.length ? -Infinity : Math.max(...valuesIn(rest).map(Number));
   const standsOut = (column: Column): boolean =>
     means(column, 'weight', 'amount', 'measure') ||
@@ -32,13 +32,15 @@ function codedColumns({ header, rows }: Sheet, columns: readonly Column[]): Colu
   const block = columns.slice(1).filter(({ cells }) => cells.some((one) => stock.has(one)));
   const isNoList = (row: string[]): boolean =>
     !cell.areDistinct(filled(row)) || row.some((one, v) => one && row[v - 1] === '');
+  const isFramed = header?.[0] === '' && holds(columns[0], 'words') && stock.has('');
   const isGrid =
-    (header ?? block.length > 2) && rows.some((_, u) => isNoList(block.map(({ cells }) => cells[u])));
-  const areCodes =
-    cell.most(filled([...stock]), (one) => isText(one) || cell.isAnswer(one)) &&
-    (stock.size <= MOST_CODES || stock.has(''));
-  const areShared = block.filter(({ cells }) => cells.some(isText)).length > 1;
-  return isGrid && areCodes && areShared && !means(block[0], 'choice', 'remark') ? block : [];
+    (isFramed && block.length > 2 && means(block[0], 'other')) ||
+    ((header ?? block.length > 2) && rows.some((_, u) => isNoList(block.map(({ cells }) => cells[u]))));
+  const words = cell.shareOf(filled([...stock]), (one) => isText(one) || cell.isAnswer(one));
+  const areCodes = words >= 1 / 2 && (stock.size <= MOST_CODES || stock.has(''));
+  const areShared = block.filter(({ cells }) => !cells.every(cell.isValue)).length > 1;
+  const areOther = cell.areTruths(valuesIn(block)) || block.some((one) => means(one, 'choice', 'remark'));
+  return isGrid && areCodes && areShared && !areOther ? block : [];
 }
 
 /** With names for the rows, and without. Columns that are unlike the block are set aside. */
@@ -67,7 +69,7 @@ export function matrixLayouts(sheet: Sheet, { rowLabels, ignore, nonEdge }: Read
   const block = entries.filter((column) => !aside.includes(column));
 
   const codes = nonEdge ? [] : valuesIn(coded);
-  const no = codes.find(cell.saysNo);
+  const no = codes.find((code) => cell.entryOf(code) === false);
   const other = unlike.some((column) => block.includes(column)) ? [...new Set([...aside, ...unlike])] : [];
   const variants: ReadOptions[] = [
     ...(no === undefined ? codes.slice(0, MOST_CODES) : [no]).map((code) => ({ nonEdge: [code] })),

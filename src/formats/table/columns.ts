@@ -37,6 +37,8 @@ export interface Sheet {
   readonly size: SizeLine | null;
   /** The first rows of data. */
   readonly rows: readonly Row[];
+  /** The line on which the data start. */
+  readonly start: number;
   /** The number of cells that a row should have. */
   readonly width: number;
   readonly columns: readonly Column[];
@@ -82,15 +84,16 @@ function headerOf({ first, body }: Table): string[] {
 
 export function sheetOf(table: Table, isHeaded: boolean, size: SizeLine | null = null): Sheet {
   const all = isHeaded ? table.body : [table.first, ...table.body];
-  // A row of totals says nothing of what the columns hold.
-  const rows = all.length > 2 && TOTAL.test(all[all.length - 1].cells[0]) ? all.slice(0, -1) : all;
+  // Dashes for units at the top, and totals at the foot, say nothing of what the columns hold.
+  const [units, totals] = [/^[-–]+$/.test(all[0]?.cells.join('')), TOTAL.test(all.at(-1)?.cells[0] ?? '')];
+  const rows = all.length > 2 ? all.slice(Number(units), all.length - Number(totals)) : all;
   const header = isHeaded && !size ? headerOf(table) : null;
   const widest = size ? Math.max(...rows.map(filledWidth)) : table.width;
   const columns = range(Math.min(Math.max(2, widest), MOST_COLUMNS)).map((at) =>
     columnAt(at, table.numbers?.[at] ?? at + 1, header && (header[at] ?? ''), columnOf(rows, at)),
   );
   const width = Math.min(header?.length ?? commonest(rows.map((row) => row.cells.length)).value, widest);
-  return { table, header, size, rows, width, columns };
+  return { table, header, size, rows, start: all[0]?.line, width, columns };
 }
 
 export const cellsIn = (some: readonly Column[]): string[] => some.flatMap(({ cells }) => cells);
@@ -101,9 +104,15 @@ export const describeColumn = ({ number, name }: Column): string =>
 
 export const means = (column: Column | undefined, ...meanings: Meaning[]): boolean =>
   meanings.some((meaning) => column?.meaning === meaning);
-
 export const holds = (column: Column | undefined, ...contents: Column['holds'][]): boolean =>
   contents.some((content) => column?.holds === content);
+
+/** The first or last column, if it stands far above the rest, as scores above choices or budgets above costs. */
+export const outliers = (block: readonly Column[]): Column[] =>
+  (block.length > 2 ? [block[0], block[block.length - 1]] : []).filter((column) => {
+    const top = Math.max(...valuesIn(block.filter((other) => other !== column)).map(Number));
+    return column.cells.length > 2 && cell.most(column.cells, (one) => Number(one) > 3 * top);
+  });
 
 export const isTime = (column: Column): boolean =>
   (holds(column, 'times') && (!means(column, 'side') || /arrival|start|end/i.test(column.name))) ||
@@ -126,4 +135,5 @@ export const isAside = (column: Column): boolean =>
   identifiesRows(column) ||
   holds(column, 'nothing', 'arrows') ||
   means(column, 'weight', 'blank') ||
+  (means(column, 'measure') && holds(column, 'numbers')) ||
   (column.isConstant && holds(column, 'words') && !means(column, 'choice', 'side'));

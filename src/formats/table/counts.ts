@@ -42,14 +42,15 @@ export function readSizeLine(table: Table): SizeLine | null {
   const isApart = (standsOut && (cells.length < 3 || namesU <= height)) || boundsEnds || boundsNames;
   const countsEdges = Math.max(edges, cells.length) > 2 && isApart && hasRows(table, edges);
   const couldCountRows = cells.length < 3 && (table.width > cells.length || areBits);
-  const countsRows =
-    (couldCountRows && hasRows(table, height === table.width ? width : height)) ||
-    (height > 1 && degreeColumn(body, true) === 0 && hasRows(table, height));
+  const rows = height === table.width ? width : height;
+  const hasDegrees = height > 1 && degreeColumn(body, true) === 0 && hasRows(table, height);
+  const countsRows = hasDegrees || (couldCountRows && hasRows(table, rows));
   const isMatrix = countsRows && [table.width, body[0].cells.length].some((n) => numbers.includes(n));
   const countsNames = namesU === height && namesV === width;
   // As in `7 4` above edges from 1…4 to 5…7.
-  const isSplit = lastU <= width && vs.every((v) => Number(v) >= Math.max(width, lastU + 1));
-  const givesTotal = isSplit && lastV <= height && lastV > height / 2;
+  const firstV = Math.min(...vs.map(Number));
+  const online = [width, height - width].find((n) => lastU <= n && firstV >= Math.max(n, lastU + 1)) ?? 0;
+  const givesTotal = online > 0 && !hasDegrees && lastV <= height && lastV > height / 2;
   // Few of the vertices that a file declares are left without an edge.
   const isTight = lastU <= height && lastU > height / 4 && (cells.length === 1 || lastV <= width);
   const breaksOrder = body.length > 1 && cells.length < 3 && !(height <= Number(us[0]));
@@ -58,10 +59,10 @@ export function readSizeLine(table: Table): SizeLine | null {
   if (!ofEdges && !countsRows) return null;
 
   const isExact = countsEdges || isMatrix || countsNames || (givesTotal && lastV >= height - 1);
-  const hasSides = cells.length - Number(countsEdges && !countsNames) > 1;
+  const hasSides = cells.length - Number(countsEdges && !countsNames && !hasDegrees) > 1;
   const isWide = table.width > (areBits ? 2 : isMatrix ? 3 : Infinity);
   return {
-    sides: hasSides ? (givesTotal ? [width, height - width] : numbers) : null,
+    sides: hasSides ? (givesTotal ? [online, height - online] : numbers) : null,
     fits: { edges: ofEdges && !isWide, matrix: isMatrix, lists: countsRows && !(isMatrix && areBits) },
     isTelling: isExact || (us.includes('0') && !us.includes(cells[0])) || (us.length > 2 && neverFall(us)),
     isSure: areWords || (isExact && (standsOut || body.length >= (isMatrix && areBits ? 3 : ROWS.many))),
@@ -71,13 +72,16 @@ export function readSizeLine(table: Table): SizeLine | null {
 /** The first or second column, if it gives the number of different neighbours after it on every row. */
 export function degreeColumn(rows: readonly Row[], isSized: boolean): number | undefined {
   const lists = rows.map((row) => row.cells.slice(0, filledWidth(row)));
-  const [firsts, lasts] = [0, -1].map((at) => lists.map((list) => list.at(at)));
+  const [firsts, lasts] = [0, -1].map((at) => lists.map((list) => list.at(at) ?? ''));
   // The numbers could be names, or the centre of a star whose edges have one weight.
   const fewest = areConstant(lists.map(({ length }) => length)) ? 3 : 2;
   if (!isSized && (rows.length < fewest || (areConstant(firsts) && areConstant(lasts)))) return undefined;
+  // Degrees that are all 1 must not be the centre of a star, before its leaves in order or their weights.
+  const isStar = (at: number): boolean =>
+    at > 0 ? lasts.some(isWhole) : !isSized || (areDistinct(lasts) && neverFall(lasts));
   const counts = (at: number): boolean =>
     lists.every((list) => list[at] === String(list.length - at - 1) && areDistinct(list.slice(at + 1))) &&
-    lists.some(({ length }) => length > at + 2) &&
+    (lists.some(({ length }) => length > at + 2) || !isStar(at)) &&
     !lists.flat().some(isFraction);
   return (isSized ? [0, 1] : [Number(areDistinct(firsts))]).find(counts);
 }

@@ -36,7 +36,7 @@ export function readEdgeList(layout: EdgeLayout, notes: string[], options: ReadO
   requireWithinLimit('The file lists about', (table.lastLine ?? 0) - SPARE_LINES, 'edges');
   const edges = new NamedEdges();
   const [zeros, oddWeights, asides] = [new Tally(), new Tally(), new Tally()];
-  const [firstLine, lastJudged] = [rows[0].line, rows[rows.length - 1].line];
+  const [firstLine, lastJudged] = [layout.start, rows[rows.length - 1].line];
   let [count, lastLine] = [0, firstLine];
   const doubts: Doubt[] = [];
 

@@ -2,9 +2,10 @@ import { areDistinct, isBit, isNumber, neverFall, saysEdge } from '../cells.ts';
 import { refuse } from '../messages.ts';
 import type { ReadOptions } from '../reading.ts';
 import { type Splitter, splitterFor } from './cell-lists.ts';
-import { type Column, holds, isAside, isTime, means, type Sheet } from './columns.ts';
+import { type Column, holds, isAside, isTime, means, outliers, type Sheet } from './columns.ts';
 import { areSerial, namesEnds, OFFLINE, ONLINE, TRUTH } from './headings.ts';
 import { filled } from './rows.ts';
+import { couldBeStamps } from './signs/patterns.ts';
 
 /** A part for each column of a sheet. */
 export interface Layout extends Sheet {
@@ -40,8 +41,8 @@ function chosenColumns({ columns }: Sheet, numbers: readonly number[]): Column[]
 }
 
 /** The first column from `start` on, and each that can be reached by passing over asides. */
-function reachable({ columns }: Sheet, start: number): Column[] {
-  const rest = columns.slice(start, start + 4);
+function reachable({ table, columns }: Sheet, start: number): Column[] {
+  const rest = columns.slice(start, start + (start > 0 && table.separator === 'colon' ? 1 : 4));
   return rest.slice(0, rest.findIndex((column) => !isAside(column)) + 1 || rest.length);
 }
 
@@ -117,7 +118,8 @@ export function listLayouts(sheet: Sheet, { nonEdge, columns: chosen }: ReadOpti
     if (inSeries[0] === rest[0]) return { ...layoutOf(sheet, online, inSeries), nonEdge };
     const split = rest.length === 1 || rest[0].hasLists ? splitterFor(rest[0].cells) : null;
     // A score after two or more choices is no choice.
-    const alike = rest.findIndex((column) => !holds(column, rest[0].holds, 'nothing'));
+    const scores = outliers(rest).filter((column) => !couldBeStamps(column));
+    const alike = rest.findIndex((one) => scores.includes(one) || !holds(one, rest[0].holds, 'nothing'));
     const end = split && header ? 1 : alike > 1 && !rest[alike].cells.includes('') ? alike : undefined;
     return { ...layoutOf(sheet, online, rest.slice(0, end)), split, nonEdge, variants };
   }
@@ -129,7 +131,5 @@ export function listLayouts(sheet: Sheet, { nonEdge, columns: chosen }: ReadOpti
     const starts = new Set([...reachable(sheet, head.index + 1), ...listed, ...series.slice(0, 1)]);
     return [...starts].filter((start) => start !== head).map((start) => from([head, start]));
   });
-  // In programming contests each row starts with its length.
-  const areCounted = rows.every(({ cells }) => cells[0] === String(cells.length - 1));
-  return [...named, from([undefined, columns[Number(areCounted)]])];
+  return [...named, from([undefined, columns[0]])];
 }

@@ -18,12 +18,12 @@ export function neighboursIn({ cells }: Row, { columns, block, split, nonEdge }:
 
 /** A vertex and its neighbours on each row: an adjacency list, a sheet of choices, or a list in one cell. */
 export function readNeighbourRows(layout: Layout, notes: string[]): Parsed {
-  const { table, size, rows, online, offline } = layout;
+  const { table, size, online, offline } = layout;
   const [edges, start] = [new NamedEdges(), offline.number];
   const doubts: Doubt[] = [];
   let count = 0;
   for (const row of table.rows(notes)) {
-    if (row.line < rows[0].line) continue;
+    if (row.line < layout.start) continue;
     const name = online ? vertexName(row.cells[online.index]) : String(count + 1);
     if (name === '' || isEllipsis(name)) refuse(`${citeRow(row)} names no vertex. Complete or delete it.`);
     if (edges.online.numberOf(name) < count++ && online?.isDistinct)

@@ -1,4 +1,4 @@
-import { saysNo } from '../cells.ts';
+import { isNumber, saysNo } from '../cells.ts';
 import { some } from '../messages.ts';
 import { type Doubt, doubting, type Parsed, type Proposal } from '../proposal.ts';
 import { PREVIEW, type Preview, type ReadOptions, type Role } from '../reading.ts';
@@ -56,10 +56,8 @@ function proposalOf(format: TableFormat, layout: Layout, given: ReadOptions, dou
     ...(format !== 'matrix' && online && { columns: [online.number, offline.number] }),
   };
   const columns = `column ${online?.number} names the rows, whose lists start in column ${offline.number}`;
-  const words = {
-    ...(size && { header: 'the first row gives the size' }),
-    ...(format === 'lists' && { columns }),
-  };
+  const ofSize = size && { header: 'the first row gives the size' };
+  const words = { ...ofSize, ...(format === 'lists' && { columns }) };
   const entries = format === 'matrix' ? layout.block : weight ? [weight] : [];
   const variants = [...(layout.variants ?? []), ...(given.nonEdge ? [] : markersIn(entries))];
   function read(notes: string[]): Parsed {
@@ -85,7 +83,8 @@ function formatsFor(table: Table, options: ReadOptions, usual?: TableFormat): Ta
 function proposeCounted(sheet: Sheet, options: ReadOptions): Proposal[] {
   const { table, rows, size, header, columns } = sheet;
   const at = options.columns ? undefined : degreeColumn(rows, size?.fits.lists ?? false);
-  if (at === undefined || options.rowLabels === !at || (header && columns[at].isConstant)) return [];
+  if (at === undefined || options.rowLabels === !at) return [];
+  if (header && (columns[at].isConstant || header.every(isNumber))) return [];
   if (table.titles?.length && degreeColumn([...table.titles, ...rows], false) === at) return [];
   const layout = layoutOf(sheet, columns[at - 1], columns.slice(at + 1));
   return [proposalOf('lists', { ...layout, nonEdge: options.nonEdge }, options, [])];

@@ -16,10 +16,8 @@ export const citeRow = ({ line, text, cells }: Row): string =>
 
 const MOST_LINES_IN_A_CELL = 50;
 /** A rule, a spreadsheet's hint of the separator, or what pandas, R, Julia and MATLAB print round a table. */
-const DECORATION =
+export const DECORATION =
   /^(?:\s*|[\s|+:]*(?:---|===)[-=|+:\s]*|"?sep=."?[,;\s]*|\[\d+ rows x \d+ columns\]|\w+ =\s*|\d+ ?[x×] ?\d+ [\w ]*Matrix[{ ].*[:"]\s*|(?:\s+<[a-z]{3,4}>){2,}\s*)$/;
-
-export const isDecoration = (text: string): boolean => DECORATION.test(text);
 
 const around = (inner: string): string => String.raw`[([{][^()[\]{}]*(?:${inner}[^()[\]{}]*)*[)\]}]`;
 /** Brackets up to three deep, which hold a cell together as quotes do: `(0, 1)`, `{'weight': 2, 'cap': 1}`. */
@@ -92,7 +90,7 @@ export function* rowsOf(text: string, separator: Separator, onComment?: (line: L
   }
 
   for (const line of lines) {
-    if (isDecoration(line.text)) continue;
+    if (DECORATION.test(line.text)) continue;
     const marked = onComment && /[#%/]/.test(line.text);
     const isAllComment = marked && isComment(line.text);
     let cells = marked && !isAllComment ? withoutRemark(line.text) : null;
@@ -121,19 +119,13 @@ export function hasBlankCorner(row: Row): boolean {
 
 export const columnOf = (rows: readonly Row[], index: number): string[] =>
   rows.map((row) => row.cells[index] ?? '');
-
 export const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
-
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** The commonest value; of several, the one that comes last. */
 export function commonest(values: readonly number[]): { value: number; count: number } {
   const counts = new Map<number, number>();
-  let best = { value: 0, count: 0 };
-  for (const value of values) {
-    const count = (counts.get(value) ?? 0) + 1;
-    counts.set(value, count);
-    if (count >= best.count) best = { value, count };
-  }
-  return best;
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const count = Math.max(0, ...counts.values());
+  return { value: values.findLast((value) => counts.get(value) === count) ?? 0, count };
 }

@@ -30,10 +30,8 @@ function open({ text, options }: Source, separator: Separator, comments: boolean
   const sample = takeSample(scan());
   if (sample.length === 0) {
     const [comment] = take(linesOf(text), 1, (line) => isComment(line.text));
-    const remedy = comment
-      ? `${cite(comment)} is a comment. If it is a row, turn comments off.`
-      : 'Add some.';
-    refuse(`The file has no rows. ${remedy}`);
+    const remedy = comment && `${cite(comment)} is a comment. If it is a row, turn comments off.`;
+    refuse(`The file has no rows. ${remedy ?? 'Add some.'}`);
   }
 
   const [declaration, lastLine] = [readDeclaration(text), lineAt(text, text.length)];

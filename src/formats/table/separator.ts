@@ -2,7 +2,7 @@ import { areConstant, areDistinct, isNumber, shareOf } from '../cells.ts';
 import { isComment, linesOf, take } from '../lines.ts';
 import type { Source } from '../proposal.ts';
 import { type Separator, SEPARATORS } from '../reading.ts';
-import { commonest, GROUP, isDecoration, splitPlain } from './rows.ts';
+import { commonest, DECORATION, GROUP, splitPlain } from './rows.ts';
 
 const BY_PREFERENCE = ['tab', 'semicolon', 'comma', 'pipe', 'double-colon'] as const;
 const LONGEST_LOOK = 10_000;
@@ -54,7 +54,7 @@ export function chooseSeparator({ text, options }: Source): Separator {
   if (hinted) return hinted;
 
   const skipped = (line: string): boolean =>
-    isDecoration(line) || (options.comments !== false && isComment(line));
+    DECORATION.test(line) || (options.comments !== false && isComment(line));
   let lines = take(linesOf(text), 200, (line) => !skipped(line.text)).map((line) =>
     line.text
       .slice(0, LONGEST_LOOK)

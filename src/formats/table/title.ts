@@ -3,10 +3,9 @@ import { namesEdgeColumns } from './headings.ts';
 import { columnOf, commonest, filled, filledWidth, hasBlankCorner, type Row } from './rows.ts';
 
 const MOST_TITLES = 20;
+const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Fig(?:ure|\.)|Sheet|Graph|Example|Exercise|Instance|Problem) \d/;
 
 const isWords = (row: Row): boolean => !row.cells.some(isNumber);
-
-const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Fig(?:ure|\.)|Sheet|Graph|Example|Exercise|Instance|Problem) \d/;
 
 /** As in "Table 1", which has the shape of an edge. */
 export const isCaption = ({ text = '' }: Row): boolean =>

@@ -423,6 +423,27 @@ export const READ = [
   ['0:5:6: / 1:6: / 2:5:6:7: / 3:', '{1,2}, {2}, {1,2,3}, {}'],
   ['0 : 5 : 6 / 1 : 6 / 2 : 5 : 6 : 7', '{1,2}, {2}, {1,2,3}'],
   ['1:4:5 / 2:5:6 / 3:4:6', '{1,2}, {2,3}, {1,3}'],
+  ['4 3 / 1 2 / 1 3 / 1 1 / 1 2', '{2}, {3}, {1}, {2}'],
+  ['3 3 / 1 3 / 1 2 / 1 2', '{3}, {2}, {2}'],
+  ['4 4 / 2 1 2 / 2 1 4 / 2 2 4 / 2 1 2', '{1,2}, {1,4}, {2,4}, {1,2}'],
+  ['w1 1 j2 / w2 1 j1 / w3 1 j2', '{1}, {2}, {1}'],
+  ['1 2 3 / 2 2 3 6 / 3 1 6', '{2,3}, {2,3,4}, {1,4}'],
+  ['id,name,t1,t2,t3 / 1,Ann,4,2,7 / 2,Bob,3,9,1 / 3,Cy,5,5,2', '{1,2,3}, {1,2,3}, {1,2,3}'],
+  ['C,A,B / B,C,A / C,B,A / A,B,C', '{1,2,3}, {1,2,3}, {1,2,3}, {1,2,3}'],
+  [
+    'loan_id,reader_id,book_id,state / 1,702,501,late / 2,703,501, / 3,702,904, / 4,705,904,lost / 5,705,610,',
+    '{1,3}, {1}, {2,3}',
+  ],
+  ['71,B12,Kim,4 / 74,B30,Lou,6', '{1}, {2}'],
+  ['Kunde,Ware / w1,j1 / w1,j3 / w2,j3', '{1,2}, {2}'],
+  ['101,2001,1 / 104,2001,1 / 107,2008,1 / 110,2008,1', '{1}, {1}, {2}, {2}'],
+  ['u,v / -,- / 1,1 / 1,2 / 2,2 / 2,3 / 3,3', PATH],
+  ['delay,job,worker / 0,a,p / 1,a,q / 0,b,q / 1,b,r / 0,c,r', PATH],
+  ['date,doctor,hours / 45352,Ann,8 / 45352,Bob,5 / 45353,Bob,6 / 45353,Cy,8 / 45354,Cy,7', PATH],
+  ['ART,ART,LAW,ZOO / Ann,1,1,0 / Bob,0,1,1 / Cy,0,0,1', PATH],
+  ['Rota, / nurse,ward / Ann,Ear / Ann,Eye / Bob,Eye / Bob,Hip / Cy,Hip', PATH],
+  ['1,1 / 0,2 / 3,0 / 5,3', '{2}, {3}, {1}, {4}'],
+  ['id,A,B / 1,0,0 / 2,0,1 / 3,1,2', '{1,2}, {3}'],
 ];
 
 /** These have two meanings, so they get a question. One of its choices is the answer. */
@@ -653,6 +674,20 @@ export const OFFER = [
     '{"nodes":[{"id":"a"},{"id":"b"},{"id":"c"},{"id":"x"},{"id":"y"},{"id":"z"}],"links":[{"source":0,"target":3},{"source":0,"target":4},{"source":1,"target":4},{"source":1,"target":5},{"source":2,"target":5}]}',
     '{1,2}, {2,3}, {3}',
   ],
+  ['8 3 / 1 6 / 2 6 / 3 7 / 4 7 / 5 8', '{1}, {1}, {2}, {2}, {3}'],
+  [
+    'Staff,Day,Shift,State / a,Mon,am,Available / a,Tue,am,Unavailable / b,Mon,pm,Unavailable / b,Tue,am,Available',
+    '{1}, {2}',
+  ],
+  ['Ann,1,2,87 / Bob,1,3,66 / Cy,4,3,71 / Di,2,1,90', '{1,2}, {1,3}, {3,4}, {1,2}'],
+  ['worker,budget,t1,t2 / a,100,3,5 / b,250,1,4 / c,300,2,2', '{1,2}, {1,2}, {1,2}'],
+  ['name,p,q,r / a,F,A,B / b,B,F,F / c,B,B,A', PATH],
+  [',kiln,loom,press / Oda,lead,aide, / Pim,lead,, / Quin,aide,lead,', '{1,2}, {1}, {1,2}'],
+  ['crew,sun,wind,rail / 1,2,3,1 / 2,1,2,3 / 3,3,2,1 / 4,2,1,3', '{1,2,3}, {1,2,3}, {1,2,3}, {1,2,3}'],
+  [
+    'crew,sun,wind,rail,tide,coal / 0,2,3,1,5,4 / 1,1,2,3,4,5 / 2,3,2,5,1,4 / 4,2,4,3,1,5 / 4,5,1,3,2,4 / 5,1,3,2,5,4',
+    Array(6).fill('{1,2,3,4,5}').join(', '),
+  ],
 ];
 
 /** A refusal that offers no wrong graph will do too. */
@@ -734,6 +769,16 @@ export const WITH_CAUSE = [
   ['6 / Oda Pim Quin kiln loom vat / 4 / 1 4 / 2 4 / 2 5 / 3 6', /several parts/],
   ['3 / Oda / Pim / Quin / 3 / kiln / loom / vat / 4 / 1,1 / 2,1 / 2,2 / 3,3', /several parts/],
   ['3 / 1 2 3 / 2 1 3 / 3 1 2 / 2 3 1 / 1 3 2 / 1 2 3', /rankings of both/],
+  ['3: 1,2,3 / 1: 2,1,3 / 1: 3,2,1', /number of voters/],
+  ['12: 1,2,3 / 7: 2,1,3 / 2: 3,2,1', /number of voters/],
+  ['Ada;Ben;Cora;Dan / ash;ash;yew;elm / fir;fir;oak;yew', /column for each arrival/],
+  ['rank,Ann,Bob,Cy / 1,tea,jam,egg / 2,jam,egg,tea / 3,egg,tea,jam', /column for each arrival/],
+  ['obs,type,value / 1,host,a / 1,guest,x / 2,host,a / 2,guest,y', /one attribute/],
+  [
+    '{"prefs":{"pupils":{"a":["x","y"],"b":["y"]},"labs":{"x":["a"],"y":["b","a"]}}}',
+    /several sets of lists/,
+  ],
+  ['{"doctors":{"a":{"prefs":["x"]}},"wards":{"x":{"prefs":["a"],"beds":1}}}', /several sets of lists/],
 ];
 
 /** These hold no whole graph, and get no answer. */

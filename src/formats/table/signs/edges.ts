@@ -7,7 +7,7 @@ import { areSerial, namesEdgeColumns, namesEnds } from '../headings.ts';
 import { type EdgeLayout, mayHaveVerb } from '../layouts.ts';
 import { citeRow } from '../rows.ts';
 import { doubtsAboutNames } from './names.ts';
-import { drawOnSameNames, looksListed, shareOfZeros } from './patterns.ts';
+import { areRankings, drawOnSameNames, looksListed, shareOfZeros } from './patterns.ts';
 
 interface Subject extends EdgeLayout {
   /** The columns of entries that follow the ends, and that no heading explains. */
@@ -25,6 +25,8 @@ const OF_MATRIX: Signs<Subject> = {
       (!areNamed && columns[0].isDistinct && unexplained.length > 2)
     );
   },
+  dropsMost: ({ spare, online, offline }) =>
+    spare.length > 2 && online.isDistinct && !offline.hasEntries && (offline.isDistinct || spare[2].hasTicks),
   bitsForEnds({ online, offline, spare }) {
     const goOn = spare.some(({ hasTicks }) => hasTicks);
     if (!online.hasTicks) return online.isDistinct && offline.hasTicks && goOn;
@@ -51,7 +53,7 @@ const OF_LISTS: Signs<Subject> = {
     const hasChoices = !weight && width > 2 && columns.filter((one) => means(one, 'choice')).length > 1;
     if (!areNamed && (hasChoices || beside.some(({ name }) => areSerial(offline.name, name)))) return true;
     const shareNames = holds(offline, 'words') && beside.some((other) => drawOnSameNames(offline, other));
-    return columns[0].isDistinct && shareNames;
+    return (columns[0].isDistinct && shareNames) || [columns, columns.slice(1)].some(areRankings);
   },
   verb(layout) {
     const [, second, third] = layout.columns.map(({ cells }) => new Set(cells).size);

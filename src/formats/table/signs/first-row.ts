@@ -15,12 +15,11 @@ const isWord = ({ name, holds }: Column): boolean =>
 const knownHeadings = ({ columns }: Sheet): Column[] =>
   columns.filter((column) => /^\p{L}./u.test(column.name) && !means(column, 'other', 'nothing'));
 
-/** "nurse" has not the case of "Ann", "Bob", "Cy" and "Di". */
-const hasCaseOf = ({ name, cells }: Column): boolean =>
-  cells.length < 4 || cells.some((other) => /^\p{Ll}/u.test(other) === /^\p{Ll}/u.test(name));
-
-const isUnlike = (column: Column): boolean =>
-  isWord(column) && !(hasShapeOf(column.name, column) && hasCaseOf(column));
+function isUnlike(column: Column): boolean {
+  // "nurse" has not the case of "Ann", "Bob", "Cy" and "Di".
+  const [own, ...below] = [column.name, ...column.cells].map((name) => /^\p{Ll}/u.test(name));
+  return isWord(column) && !(hasShapeOf(column.name, column) && (below.length < 4 || below.includes(own)));
+}
 
 const standsAboveCodes = (column: Column): boolean =>
   isWord(column) && !/\d/.test(column.name) && column.cells.every((below) => cell.shapeOf(below) === 'code');
@@ -54,6 +53,7 @@ const AGAINST_DATA: Signs<Top> = {
   },
   aboveValues: (top) =>
     top.columns.some((one) => isWord(one) && holds(one, 'numbers', 'fractions', 'times', 'truths')) ||
+    top.columns.slice(0, 2).every(standsAboveCodes) ||
     hasNumbersAboveTicks(top) ||
     (top.format === 'matrix' && top.columns.every(isWord) && !recurs(top.table.first, top.table, Infinity)),
   unlikeBelow: ({ columns }) =>
@@ -88,7 +88,8 @@ function hasNamesFromBelow({ table, columns }: Sheet, reach: number): boolean {
 
 const AGAINST_HEADER: Signs<Top> = {
   anyHeader: () => true,
-  cellShort: ({ table, columns }) => table.startsOddly && table.first.cells[0] !== columns[0].name,
+  cellShort: ({ table: { startsOddly, first }, columns }) =>
+    startsOddly && (first.cells[0] !== columns[0].name || filled(first.cells).length === 1),
   likeBelow(top) {
     const { table, columns, format } = top;
     if (table.unit === 'item') return true;
@@ -105,7 +106,8 @@ const AGAINST_HEADER: Signs<Top> = {
   },
   notHeadings(top) {
     const { table, columns, format } = top;
-    if (!cell.areDistinct(filled(table.first.cells))) return true;
+    const hasCorner = format === 'matrix' && isWord(columns[0]);
+    if (!cell.areDistinct(filled(table.first.cells.slice(Number(hasCorner))))) return true;
     if (format === 'matrix' || isNumberedByPandas(top)) return false;
     const values = columns.filter(({ name }) => cell.isNumber(name) || cell.isDate(name));
     return (

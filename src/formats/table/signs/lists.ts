@@ -1,12 +1,12 @@
 import { areConstant, areDistinct, isNumber, neverFall, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
-import { holds, means } from '../columns.ts';
+import { type Column, holds, means } from '../columns.ts';
 import { areSerial, namesEdgeColumns } from '../headings.ts';
 import type { Layout } from '../layouts.ts';
 import { neighboursIn } from '../neighbour-rows.ts';
 import { citeRow, filledWidth } from '../rows.ts';
 import { doubtsAboutNames } from './names.ts';
-import { couldBeStamps, drawOnSameNames } from './patterns.ts';
+import { areRankings, couldBeStamps, drawOnSameNames } from './patterns.ts';
 
 interface Subject extends Layout {
   /** The neighbours on each row. */
@@ -19,9 +19,9 @@ interface Subject extends Layout {
 
 const IN_ANY: Signs<Subject> = {
   secondRow: ({ online }) => online && !online.isDistinct,
-  // Rows with no names are plausible only as sets of numbers in rising order.
-  startsWithName({ table, online, offline, lists }) {
-    if (online || offline.index > 0) return false;
+  // Rows with no names are plausible only as rankings, or as sets of numbers in rising order.
+  startsWithName({ table, online, offline, block, lists }) {
+    if (online || offline.index > 0 || (!offline.isDistinct && areRankings(block))) return false;
     const later = new Set(lists.flatMap((list) => list.slice(1)));
     const areSets =
       table.separator !== 'colon' &&
@@ -32,7 +32,9 @@ const IN_ANY: Signs<Subject> = {
 };
 
 /** A name with one in it may be a list, so that reading is at least offered. */
-const holdsSeparator = ({ cells }: Layout['offline']): boolean => cells.some((cell) => /[,;|]/.test(cell));
+const holdsSeparator = ({ cells }: Column): boolean => cells.some((cell) => /[,;|]/.test(cell));
+const hasCodes = ({ cells }: Column): boolean => /\d/.test(cells.join());
+const endsInOne = (list: readonly string[]): boolean => list.length === 2 && list[1] === '1';
 
 /** Unless a colon, or the way in which a cell comes apart, shows that there are lists. */
 const IN_UNMARKED: Signs<Subject> = {
@@ -50,15 +52,15 @@ const IN_UNMARKED: Signs<Subject> = {
 };
 
 const IN_LOOSE: Signs<Subject> = {
-  notLists({ table: { titles = [], first, body }, header, block, lists, areEven }) {
+  notLists({ table: { titles = [], first, body }, header, online, block, lists, areEven }) {
     const widths = [...titles, first, ...body].map(({ cells }) => cells.length);
     const needsQuotes = widths.length > 5 && widths.filter((width) => width !== 2).length === 1;
     const areMixed = holds(block[0], 'words')
-      ? block.some((column) => holds(column, 'numbers'))
+      ? block.some((column) => holds(column, 'numbers')) || (areEven && !areConstant(block.map(hasCodes)))
       : holds(block[1], 'words') || (!areConstant(block.map(couldBeStamps)) && areEven);
     const hasValues = block.some((column) => holds(column, 'fractions', 'times', 'attributes', 'truths'));
-    const areEdges = lists.every((list) => list.length < 2) || namesEdgeColumns(header ?? []);
-    return areEdges || needsQuotes || areMixed || hasValues;
+    const areEdges = lists.every(({ length }) => length < (online ? 2 : 3)) || namesEdgeColumns(header ?? []);
+    return areEdges || lists.every(endsInOne) || needsQuotes || areMixed || hasValues;
   },
   unlikeColumns({ areEven, block, lists }) {
     const areUnsorted = lists.flat().every(isNumber) && !lists.every(neverFall);

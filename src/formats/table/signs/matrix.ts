@@ -1,12 +1,13 @@
 import { isMissing, isNumber, isWhole, most, neverFall, shareOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
+import { ROWS } from '../../weights.ts';
 import { isText, markersIn } from '../block.ts';
 import { type Column, holds, means } from '../columns.ts';
 import { namesEdgeColumns } from '../headings.ts';
 import type { Layout } from '../layouts.ts';
 import { entryReader } from '../matrix.ts';
 import { citeRow, filledWidth } from '../rows.ts';
-import { couldBeStamps, looksListed, shareOfZeros, WIDEST_EDGE_LIST } from './patterns.ts';
+import { areRankings, couldBeStamps, looksListed, shareOfZeros, WIDEST_EDGE_LIST } from './patterns.ts';
 
 interface Subject extends Layout {
   /** The share of the entries. */
@@ -17,8 +18,9 @@ interface Subject extends Layout {
   readonly couldBeEdges: boolean;
 }
 
-const couldName = ({ cells, isDistinct, hasTicks }: Column): boolean =>
-  isDistinct && !hasTicks && cells.every(isWhole);
+/** Two rows may have one name, or by a slip one number. */
+const mostlyDiffer = ({ cells }: Column): boolean => new Set(cells).size > 0.8 * cells.length;
+const couldName = (one: Column): boolean => mostlyDiffer(one) && !one.hasTicks && one.cells.every(isWhole);
 
 const AGAINST_MATRIX: Signs<Subject> = {
   noEntries(layout) {
@@ -31,14 +33,18 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const isOneAmount = zeros === 0 && !areTicks && block.length === 1 && !means(online, 'blank');
     const areEdges =
       zeros === 1 || (block.length <= 2 && (!online?.isDistinct || unused.length > block.length));
-    return (areWords && !layout.isCoded) || isOneAmount || (unused.length > 0 && areEdges);
+    const areRecords = online && !mostlyDiffer(online) && !areTicks && block.length < WIDEST_EDGE_LIST;
+    return (areWords && !layout.isCoded) || isOneAmount || areRecords || (unused.length > 0 && areEdges);
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
   noZero: ({ zeros, nonEdge, isCoded, areTicks, block }) =>
     zeros === 0 && !nonEdge && !isCoded && !(block.length > 2 && (areTicks || markersIn(block).length > 0)),
-  notTicks: ({ areTicks }) => !areTicks,
+  notTicks: ({ areTicks, block }) => !areTicks && !areRankings(block),
   narrow: ({ block, areTicks, online }) => block.length < ((online ? !online.hasEntries : areTicks) ? 2 : 3),
-  runsAsEdges: ({ couldBeEdges, block }) => couldBeEdges && looksListed(block[0].cells, block[1].cells),
+  tinySide: ({ rows, block, areTicks, online }) =>
+    rows.length > ROWS.large && block.length <= 2 && !areTicks && !online?.isDistinct,
+  runsAsEdges: ({ couldBeEdges, block: [us, vs], rows, areTicks }) =>
+    couldBeEdges && (looksListed(us.cells, vs.cells) || (rows.length > ROWS.large && !areTicks)),
   endsInWeight({ couldBeEdges, online, block, areTicks }) {
     const isWeight = (last: Column): boolean =>
       !holds(last, 'numbers') || (!areTicks && (last.isConstant || couldBeStamps(last)));

@@ -16,7 +16,6 @@ interface Subject extends Layout {
 const hasStrayMark = (name: string): boolean =>
   (name.split(/[([{]/).length !== name.split(/[)\]}]/).length && !/^\w+\)$/.test(name)) ||
   /\w[,;:|]$/.test(name);
-
 const holdsMarks = ({ cells }: Column): boolean => shareOf(filled(cells), hasStrayMark) >= 1 / 2;
 
 const IN_NAMES: Signs<Subject> = {
@@ -33,8 +32,10 @@ const IN_NAMES: Signs<Subject> = {
     return hasValues || (first && isTime(first)) || (passed.length > 0 && isPoor);
   },
   fractionForName: ({ sides }) => sides.some((side) => holds(side, 'fractions') && !side.hasLists),
-  recordNumber: ({ first, rows }) =>
-    first && (identifiesRows(first) || (countsRows(first) && areConstant(rows.map(filledWidth)))),
+  recordNumber({ first, rows, header, block }) {
+    const areRecords = (header && block.length === 1) || areConstant(rows.map(filledWidth));
+    return first && (identifiesRows(first) || (countsRows(first) && areRecords));
+  },
   passesColumn: ({ passed }) => passed.length > 0,
   passesNames({ passed, online, offline, rows }) {
     const pairs = new Set(offline.cells.map((v, i) => `${online?.cells[i]}\n${v}`));

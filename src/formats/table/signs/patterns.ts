@@ -1,5 +1,5 @@
 import * as cell from '../../cells.ts';
-import { cellsIn, type Column } from '../columns.ts';
+import { cellsIn, type Column, valuesIn } from '../columns.ts';
 import { filled, type Row } from '../rows.ts';
 import type { Table } from '../table.ts';
 
@@ -33,6 +33,13 @@ export function drawOnSameNames(a: Column, b: Column | undefined): boolean {
   const [known, series] = [new Set(a.cells), seriesOf(a.cells[0]) || undefined];
   const isKnown = (name: string): boolean => known.has(name) || seriesOf(name) === series;
   return cell.shareOf(filled(b?.cells ?? []), isKnown) >= 1 / 4;
+}
+
+/** Whether every row holds the same three or more names, in its own order. */
+export function areRankings(columns: readonly Column[]): boolean {
+  const rows = columns[0].cells.map((_, u) => columns.map(({ cells }) => cells[u]));
+  const areAlike = valuesIn(columns).length === columns.length && rows.every(cell.areDistinct);
+  return areAlike && Math.min(rows.length, columns.length) > 2 && !columns.some((one) => one.isConstant);
 }
 
 /** "E1" has the shape of "E2" below it, and "Event" has not. */
