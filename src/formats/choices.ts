@@ -27,9 +27,7 @@ export function inWords(options: ReadOptions, own?: Proposal['words']): string {
     ignore: `${ignore.length > 0 ? `column ${ignore.join(' and ')}` : 'no column of entries'} is ignored`,
     nonEdge: `${options.nonEdge?.map((value) => (value ? quote(value) : 'only a blank')).join(' or ')} means no edge`,
     comments: comments ? '# starts a comment' : '# starts a name',
-    undirected: undirected
-      ? 'the edges are written in either direction'
-      : 'the two sides have separate names',
+    undirected: `the ${undirected ? 'edges are written in either direction' : 'two sides have separate names'}`,
     ...own,
   };
   return (Object.keys(options) as (keyof ReadOptions)[]).map((key) => words[key]).join(', and ');

@@ -68,8 +68,7 @@ export interface Candidate extends Proposal, Omit<Parsed, 'doubts'> {
   readonly notes: readonly string[];
 }
 
-export const pointsOf = ({ doubts }: Proposal): number =>
-  doubts.reduce((sum, doubt) => sum + weightOf(doubt), 0);
+export const pointsOf = ({ doubts }: Proposal): number => doubts.reduce((sum, one) => sum + weightOf(one), 0);
 
 export const doubting = (proposals: readonly Proposal[], doubts: readonly Doubt[]): Proposal[] =>
   proposals.map((proposal) => ({ ...proposal, doubts: [...doubts, ...proposal.doubts] }));

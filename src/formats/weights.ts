@@ -52,7 +52,7 @@ export const WEIGHTS = {
   // Against edges.
   unevenEdge: [17, 16, 'is not as long as other rows. Quote its names; the file may be cut off.'],
   dropsCells: [3, 4, 'has too many cells for an edge. Keep only the two ends, or give their columns.'],
-  dropsMost: [3, 4, 'has a name of its own, and most of its cells would be dropped.'],
+  dropsMost: [7, 7, 'has a block of like cells, and most of them would be dropped.'],
   bitsForEnds: [5, 6, 'has only 0 and 1 for its ends, or after its name.'],
   zerosAlong: [10, 3, 'has zeros all along it.'],
   squareBlock: [3, 3, 'could be a row of costs.'],

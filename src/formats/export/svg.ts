@@ -26,10 +26,9 @@ export function toSvg(labelled: LabelledGraph, matching: Matching = []): string 
   function vertex(letter: 'u' | 'v', place: FigureVertex): string {
     const [x, textX, anchor] = letter === 'u' ? [left, left - GAP, 'end'] : [right, right + GAP, 'start'];
     const numbered = `<tspan font-style="italic">${letter}</tspan><tspan dy="4" font-size="11">${place.index + 1}</tspan>`;
-    return (
-      `  <circle cx="${x}" cy="${y(place)}" r="5" stroke="#000" fill="${place.matched ? '#000' : '#fff'}"/>` +
-      `<text x="${textX}" y="${y(place) + 5}" text-anchor="${anchor}">${place.label === null ? numbered : xmlText(place.label)}</text>`
-    );
+    const dot = `<circle cx="${x}" cy="${y(place)}" r="5" stroke="#000" fill="${place.matched ? '#000' : '#fff'}"/>`;
+    const label = place.label === null ? numbered : xmlText(place.label);
+    return `  ${dot}<text x="${textX}" y="${y(place) + 5}" text-anchor="${anchor}">${label}</text>`;
   }
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="serif" font-size="${FONT_SIZE}">`,

@@ -54,9 +54,8 @@ export function proposeKeyed(dict: Dict, options: ReadOptions): Proposal[] {
   if (!areRecords && keys.length > 5 && !nameEnds(keys)) return [lists];
 
   const row = (i: number): Items => values.map((value) => cellsOf(value)[i]);
-  const table = areRecords
-    ? proposeGrid(gridOfRecords(dicts), options)
-    : proposeGrid({ length, header: keys, row }, options, 'edges');
+  const grid = areRecords ? gridOfRecords(dicts) : { length, header: keys, row };
+  const table = proposeGrid(grid, options, areRecords ? undefined : 'edges');
   if (options.format ?? options.columns) return table;
   const [fields, index] = areRecords ? [dicts[0].keys, keys] : [keys, dicts && dicts[0].keys];
   const doubts = doubtsFrom(AGAINST_NEIGHBOURS, { fields, index, rows: cells });

@@ -63,9 +63,8 @@ function proposeDict(dict: Dict, options: ReadOptions, notation: Parse['notation
   const named = sets.map((key) => quote(textOf(key))).join(' and ');
   if (sets.length > 1 && holders.length <= 3 && !options.format)
     refuse(`The file seems to hold several sets of lists: ${named}. Keep only those of the arrivals.`);
-  return holders.length === 1
-    ? within(holders, proposeValue(dict.get(holders[0]) ?? null, options, notation))
-    : proposeKeyed(dict, options);
+  if (holders.length !== 1) return proposeKeyed(dict, options);
+  return within(holders, proposeValue(dict.get(holders[0]) ?? null, options, notation));
 }
 
 function proposeValue(value: Literal, options: ReadOptions, notation: Parse['notation']): Proposal[] {

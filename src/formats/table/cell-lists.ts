@@ -39,8 +39,8 @@ export function holdLists(cells: readonly string[]): boolean {
   const pieces = lists.flat();
   if (split === splitBracketed)
     return lists.some((list) => list.length !== 1) || cells.every((cell) => /['"]|^\[\d+\]$/.test(cell));
-  if (pieces.length > lists.length && pieces.every((piece) => /^(?:\p{L}{0,4}\d+|\p{L})$/u.test(piece)))
-    return true;
+  const isCode = (piece: string): boolean => /^(?:\p{L}{0,4}\d+|\p{L})$/u.test(piece);
+  if (pieces.length > lists.length && pieces.every(isCode)) return true;
   const firsts = new Set(lists.map((list) => list[0]));
   const shared = pieces.length - new Set(pieces).size;
   const isSpaced = !cells.some((cell) => /[,;|/\n]/.test(cell));

@@ -125,8 +125,7 @@ export function countsRows({ index, cells, meaning }: Column): boolean {
   return index === 0 && cells.length > 2 && meaning !== 'side' && cell.areConsecutive(numbers);
 }
 
-export const identifiesRows = (column: Column): boolean =>
-  column.isDistinct && means(column, 'blank', 'record');
+export const identifiesRows = (one: Column): boolean => one.isDistinct && means(one, 'blank', 'record');
 
 /** Whether there is a reason to pass over the column in looking for the vertices. */
 export const isAside = (column: Column): boolean =>

@@ -13,9 +13,8 @@ const anyOf = (words: string): RegExp =>
 export const ONLINE = oneOf('source src from online tail');
 export const OFFLINE = oneOf('target tgt dst dest destination to offline head');
 export const TOTAL = oneOf('total sum grand.total all summe gesamt');
-export const TRUTH = anyOf(
-  'is has can may ok edge link match(?:ed)? \\w+[ai]ble qualified allowed connected present like',
-);
+export const TRUTH = anyOf(`is has can may ok edge link match(?:ed)? \\w+[ai]ble qualified allowed connected
+  present like`);
 
 const VERTEX = oneOf(`
   (?:node|vertex|var|id|column|col)[\\x20_.]?[12ab]? left right row name label start end origin arrival
@@ -33,22 +32,19 @@ const MEANINGS = {
   /** What R, pandas and spreadsheets call a column that nobody has named. */
   nothing: /^(?:(?:v|x|var|col|column|field)[ _.]?\d|\d|\[,\d\])$/i,
   weight: oneOf('weight value count freq frequency rating score strength amount capacity w'),
-  record:
-    oneOf(`id index idx no\\.? nr\\.? # row edge event record entry serial seq line order match assignment
-    transaction trip booking response submission obs s\\.?no`),
+  record: oneOf(`id index idx no\\.? nr\\.? # row edge event record entry serial seq line order match
+    assignment transaction trip booking response submission obs s\\.?no`),
   side: { test: namesSide },
-  choice: anyOf(
-    'choice preference pref pick wish neighbou?r nbr first second third [1-9](?:st|nd|rd|th) \\w*wahl \\w*wunsch choix',
-  ),
-  time: anyOf(
-    'time timestamp datetime date year month week day hour(?!s) round step period arrival ts ^t$ created zeitstempel',
-  ),
+  choice: anyOf(`choice preference pref pick wish neighbou?r nbr first second third [1-9](?:st|nd|rd|th)
+    \\w*wahl \\w*wunsch choix`),
+  time: anyOf(`time timestamp datetime date year month week day hour(?!s) round step period arrival ts ^t$
+    created zeitstempel`),
   /** Numbers of which 0 is a value like any other. */
   measure: anyOf('cost distance price budget fee rank priority order shift batch stage phase delay wait'),
   /** A weight in an edge list, which could head a column of a matrix too. */
-  amount:
-    anyOf(`weight value count freq frequency rating score strength amount capacity n(?![\\d/]) num quantity qty bid prob
-    probability quota limit max visit interaction click play purchase times hours utility reward profit wt val data gewicht anzahl wert poids peso`),
+  amount: anyOf(`weight value count freq frequency rating score strength amount capacity n(?![\\d/]) num
+    quantity qty bid prob probability quota limit max visit interaction click play purchase times hours utility
+    reward profit wt val data gewicht anzahl wert poids peso`),
   remark: anyOf('note remark comment description status type category'),
   identifier: /[ _.](?:id|no\.?|nr|number|ref|key)$/i,
   other: /^/,

@@ -59,10 +59,8 @@ function decidesEdges(column: Column): boolean {
 function weightFor({ columns }: Sheet, online: Column, offline: Column): Column | undefined {
   const last = Math.max(online.index, offline.index);
   const others = columns.filter((column) => column !== online && column !== offline);
-  const decides = (other: Column): boolean =>
-    other.index < last
-      ? holds(other, 'truths') && TRUTH.test(other.name)
-      : other.index === last + 1 && decidesEdges(other);
+  const answers = (one: Column): boolean => one.index < last && holds(one, 'truths') && TRUTH.test(one.name);
+  const decides = (one: Column): boolean => answers(one) || (one.index === last + 1 && decidesEdges(one));
   return others.find((other) => means(other, 'weight')) ?? others.find(decides);
 }
 

@@ -1,7 +1,18 @@
 // Small invented files with model-labelled answers. " / " ends a line, and an answer lists each arrival's neighbours.
+import { seededRandom } from '../../../src/numbers/random.ts';
 
 const PATH = '{1,2}, {2,3}, {3}';
 const CYCLE = '{1,2}, {2,3}, {1,3}';
+
+/** A matrix of counts or costs that follow no pattern, with its answer. `start` names a row. */
+function block(height, width, share, start, top = '') {
+  const random = seededRandom(height * width);
+  const entry = () => (random.unit() < share ? 1 + random.below(20) : 0);
+  const rows = Array.from({ length: height }, () => Array.from({ length: width }, entry));
+  const sets = rows.map((row) => `{${row.flatMap((count, v) => (count ? [v + 1] : []))}}`);
+  return [top + rows.map((row, u) => start(u) + row).join(' / '), sets.join(', ')];
+}
+const TREES = 'who,oak,elm,ash,fir,yew,box / ';
 
 const PATHS = [
   // Plain edge lists.
@@ -442,8 +453,20 @@ export const READ = [
   ['date,doctor,hours / 45352,Ann,8 / 45352,Bob,5 / 45353,Bob,6 / 45353,Cy,8 / 45354,Cy,7', PATH],
   ['ART,ART,LAW,ZOO / Ann,1,1,0 / Bob,0,1,1 / Cy,0,0,1', PATH],
   ['Rota, / nurse,ward / Ann,Ear / Ann,Eye / Bob,Eye / Bob,Hip / Cy,Hip', PATH],
-  ['1,1 / 0,2 / 3,0 / 5,3', '{2}, {3}, {1}, {4}'],
-  ['id,A,B / 1,0,0 / 2,0,1 / 3,1,2', '{1,2}, {3}'],
+  ...[5, 12, 30].flatMap((height) =>
+    [1, 0.5].flatMap((share) => [
+      block(height, 6, share, (u) => `r${u},`),
+      block(height, 6, share, (u) => `r${u},`, TREES),
+      block(height, 6, share, (u) => `${u + 1},`, TREES),
+    ]),
+  ),
+  ...[12, 30, 120].flatMap((height) =>
+    [3, 4].flatMap((width) => [
+      block(height, width, 0.5, () => ''),
+      block(height, width, 0.5, (u) => `${u + 1},`),
+    ]),
+  ),
+  ['3,9 / 0,4 / 7,2 / 5,4 / 3,0 / 8,9', '{1,4}, {3}, {2}, {3}, {4}'],
 ];
 
 /** These have two meanings, so they get a question. One of its choices is the answer. */
@@ -688,6 +711,8 @@ export const OFFER = [
     'crew,sun,wind,rail,tide,coal / 0,2,3,1,5,4 / 1,1,2,3,4,5 / 2,3,2,5,1,4 / 4,2,4,3,1,5 / 4,5,1,3,2,4 / 5,1,3,2,5,4',
     Array(6).fill('{1,2,3,4,5}').join(', '),
   ],
+  ['1,1 / 0,2 / 3,0 / 5,3', '{2}, {3}, {1}, {4}'],
+  ['id,A,B / 1,0,0 / 2,0,1 / 3,1,2', '{1,2}, {3}'],
 ];
 
 /** A refusal that offers no wrong graph will do too. */

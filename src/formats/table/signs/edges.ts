@@ -7,7 +7,7 @@ import { areSerial, namesEdgeColumns, namesEnds } from '../headings.ts';
 import { type EdgeLayout, mayHaveVerb } from '../layouts.ts';
 import { citeRow } from '../rows.ts';
 import { doubtsAboutNames } from './names.ts';
-import { areRankings, drawOnSameNames, looksListed, shareOfZeros } from './patterns.ts';
+import { areRankings, drawOnSameNames, isSparse, looksListed, shareOfZeros } from './patterns.ts';
 
 interface Subject extends EdgeLayout {
   /** The columns of entries that follow the ends, and that no heading explains. */
@@ -20,13 +20,15 @@ const OF_MATRIX: Signs<Subject> = {
   dropsCells({ spare, online, offline, unused, columns, areNamed }) {
     const isAfterName = online.isDistinct && !online.hasEntries && offline.hasEntries;
     const unexplained = unused.filter((column) => !column.meaning || means(column, 'other', 'nothing'));
-    return (
-      (spare.length > (isAfterName ? 1 : 2) && (offline.hasEntries || online.isDistinct)) ||
-      (!areNamed && columns[0].isDistinct && unexplained.length > 2)
-    );
+    if (!areNamed && columns[0].isDistinct && unexplained.length > 2) return true;
+    return spare.length > (isAfterName ? 1 : 2) && (offline.hasEntries || online.isDistinct);
   },
-  dropsMost: ({ spare, online, offline }) =>
-    spare.length > 2 && online.isDistinct && !offline.hasEntries && (offline.isDistinct || spare[2].hasTicks),
+  dropsMost({ spare, online, offline }) {
+    if (!offline.hasEntries)
+      return online.isDistinct && spare[2] && (offline.isDistinct || spare[2].hasTicks);
+    const isAlike = spare.length > 2 || (isSparse([offline]) && isSparse(spare));
+    return isAlike && offline.hasTicks === spare[0].hasTicks && !looksListed(online.cells, offline.cells);
+  },
   bitsForEnds({ online, offline, spare }) {
     const goOn = spare.some(({ hasTicks }) => hasTicks);
     if (!online.hasTicks) return online.isDistinct && offline.hasTicks && goOn;

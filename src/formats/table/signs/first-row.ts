@@ -72,10 +72,9 @@ const AGAINST_DATA: Signs<Top> = {
 function isNumberedByPandas({ columns }: Sheet): boolean {
   const [zero, one] = ['0', '1'].map((number) => columns.find(({ name }) => name === number));
   if (!zero || one?.index !== zero.index + 1) return false;
+  if (zero.index === 0) return !zero.hasEntries;
   const isAfterAside = means(columns[zero.index - 1], 'blank', 'time', 'record', 'identifier');
-  return zero.index === 0
-    ? !zero.hasEntries
-    : isAfterAside && (!zero.hasEntries || !one.hasEntries || looksListed(zero.cells, one.cells));
+  return isAfterAside && (!zero.hasEntries || !one.hasEntries || looksListed(zero.cells, one.cells));
 }
 
 function hasNamesFromBelow({ table, columns }: Sheet, reach: number): boolean {
@@ -110,10 +109,8 @@ const AGAINST_HEADER: Signs<Top> = {
     if (!cell.areDistinct(filled(table.first.cells.slice(Number(hasCorner))))) return true;
     if (format === 'matrix' || isNumberedByPandas(top)) return false;
     const values = columns.filter(({ name }) => cell.isNumber(name) || cell.isDate(name));
-    return (
-      values.some((column) => column.index > 1 || hasShapeOf(column.name, column)) ||
-      hasNamesFromBelow(top, format === 'lists' ? Infinity : 2)
-    );
+    if (values.some((column) => column.index > 1 || hasShapeOf(column.name, column))) return true;
+    return hasNamesFromBelow(top, format === 'lists' ? Infinity : 2);
   },
 };
 

@@ -75,7 +75,6 @@ export function doubtsAboutLists(layout: Layout): Doubt[] {
   const isMarked = table.separator === 'colon' || (split && offline.hasLists && table.body.length > 0);
   const areLoose = !isMarked && !split && !areSerial(offline.name, block[1]?.name);
   const signs = { ...IN_ANY, ...(!isMarked && IN_UNMARKED), ...(areLoose && IN_LOOSE) };
-  const areEven = areConstant(lists.map((list) => list.length));
-  const subject = { ...layout, lists, areEven, areLoose };
+  const subject = { ...layout, lists, areEven: areConstant(lists.map(({ length }) => length)), areLoose };
   return [...doubtsAboutNames(layout), ...doubtsFrom(signs, subject, citeRow(rows[0]))];
 }

@@ -2,17 +2,24 @@ import { isMissing, isNumber, isWhole, most, neverFall, shareOf } from '../../ce
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import { ROWS } from '../../weights.ts';
 import { isText, markersIn } from '../block.ts';
-import { type Column, holds, means } from '../columns.ts';
+import { type Column, countsRows, holds, means } from '../columns.ts';
 import { namesEdgeColumns } from '../headings.ts';
 import type { Layout } from '../layouts.ts';
 import { entryReader } from '../matrix.ts';
 import { citeRow, filledWidth } from '../rows.ts';
-import { areRankings, couldBeStamps, looksListed, shareOfZeros, WIDEST_EDGE_LIST } from './patterns.ts';
+import {
+  areRankings,
+  couldBeStamps,
+  isSparse,
+  looksListed,
+  shareOfZeros,
+  WIDEST_EDGE_LIST,
+} from './patterns.ts';
 
 interface Subject extends Layout {
-  /** The share of the entries. */
-  readonly zeros: number;
-  /** Whether the entries say only yes or no. */
+  /** Whether the entries have no zeros, or as few as in edges from vertices that count from 0. */
+  readonly isFull: boolean;
+  /** Whether they say only yes or no. */
   readonly areTicks: boolean;
   /** Whether they are few, and start with two whole numbers. */
   readonly couldBeEdges: boolean;
@@ -24,8 +31,8 @@ const couldName = (one: Column): boolean => mostlyDiffer(one) && !one.hasTicks &
 
 const AGAINST_MATRIX: Signs<Subject> = {
   noEntries(layout) {
-    const { online, block, unused, zeros, areTicks } = layout;
-    const [readEntry, columns] = [entryReader(layout), block.map(({ cells }) => cells)];
+    const { online, block, unused, areTicks } = layout;
+    const [readEntry, columns, zeros] = [entryReader(layout), block.map((v) => v.cells), shareOfZeros(block)];
     const isStray = (cell: string): boolean => readEntry(cell) === null && !isMissing(cell);
     // A first row with no name may be more of the header.
     const top = columns.map((cells) => cells[Number(layout.header && online?.cells[0] === '')] ?? '');
@@ -37,14 +44,16 @@ const AGAINST_MATRIX: Signs<Subject> = {
     return (areWords && !layout.isCoded) || isOneAmount || areRecords || (unused.length > 0 && areEdges);
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
-  noZero: ({ zeros, nonEdge, isCoded, areTicks, block }) =>
-    zeros === 0 && !nonEdge && !isCoded && !(block.length > 2 && (areTicks || markersIn(block).length > 0)),
+  noZero: ({ isFull, nonEdge, isCoded, areTicks, block }) =>
+    isFull && !nonEdge && !isCoded && !(block.length > 2 && (areTicks || markersIn(block).length > 0)),
   notTicks: ({ areTicks, block }) => !areTicks && !areRankings(block),
   narrow: ({ block, areTicks, online }) => block.length < ((online ? !online.hasEntries : areTicks) ? 2 : 3),
   tinySide: ({ rows, block, areTicks, online }) =>
     rows.length > ROWS.large && block.length <= 2 && !areTicks && !online?.isDistinct,
-  runsAsEdges: ({ couldBeEdges, block: [us, vs], rows, areTicks }) =>
-    couldBeEdges && (looksListed(us.cells, vs.cells) || (rows.length > ROWS.large && !areTicks)),
+  runsAsEdges({ couldBeEdges, block: [us, vs], rows, online, isFull }) {
+    const isLong = rows.length > ROWS.large && isFull && !online && !us.hasTicks;
+    return couldBeEdges && (isLong || looksListed(us.cells, vs.cells));
+  },
   endsInWeight({ couldBeEdges, online, block, areTicks }) {
     const isWeight = (last: Column): boolean =>
       !holds(last, 'numbers') || (!areTicks && (last.isConstant || couldBeStamps(last)));
@@ -56,8 +65,11 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const namesAmounts = block.length <= WIDEST_EDGE_LIST && block.some(isAmount) && !block.every(isAmount);
     return namesAmounts || namesEdgeColumns(header ?? []);
   },
-  numberForName: ({ online }) =>
-    online && !most(online.cells, isText) && !means(online, 'blank', 'record', 'identifier'),
+  numberForName({ online, block, rows }) {
+    const isWide = block.length > (isSparse(block) ? 2 : WIDEST_EDGE_LIST);
+    if (!online || (isWide && rows.length > 4 && countsRows(online))) return false;
+    return !most(online.cells, isText) && !means(online, 'blank', 'record', 'identifier');
+  },
   badRowNames: ({ online, block }) =>
     online && (!online.isDistinct || (online.index > block[0].index && !means(online, 'blank'))),
   hasRowNames({ online, block: [first, ...rest] }) {
@@ -76,5 +88,6 @@ export function doubtsAboutMatrix(layout: Layout): Doubt[] {
   const [zeros, areTicks] = [shareOfZeros(block), block.every(({ hasTicks }) => hasTicks)];
   const isNarrow = block.length >= 2 && block.length <= WIDEST_EDGE_LIST && !holds(online, 'words');
   const couldBeEdges = isNarrow && [...block[0].cells, ...block[1].cells].every(isWhole);
-  return doubtsFrom(AGAINST_MATRIX, { ...layout, zeros, areTicks, couldBeEdges }, citeRow(rows[0]));
+  const isFull = zeros === 0 || (couldBeEdges && !areTicks && !isSparse(block) && rows.length > 4);
+  return doubtsFrom(AGAINST_MATRIX, { ...layout, isFull, areTicks, couldBeEdges }, citeRow(rows[0]));
 }

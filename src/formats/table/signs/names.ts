@@ -44,10 +44,8 @@ const IN_NAMES: Signs<Subject> = {
   },
   weightForName({ table, passed, online, offline, rows }) {
     // A constant word may be half of a name, as in: Ann job 1.
-    const isNoSide = (column: Column): boolean =>
-      column.isConstant
-        ? table.separator === 'space'
-        : means(column, 'record') && isRunningCount(column.cells);
+    const isNoSide = (one: Column): boolean =>
+      one.isConstant ? table.separator === 'space' : means(one, 'record') && isRunningCount(one.cells);
     const isListed = online && rows.length > 4 && looksListed(online.cells, offline.cells);
     const isSide = isListed || holds(offline, 'words') || means(offline, 'side', 'identifier', 'nothing');
     return !isSide && !passed.every(isNoSide);
@@ -55,8 +53,7 @@ const IN_NAMES: Signs<Subject> = {
 };
 
 /** As R and pandas put it in. */
-const isIndex = (column: Column): boolean =>
-  means(column, 'blank') && column.isDistinct && most(column.cells, isWhole);
+const isIndex = (one: Column): boolean => means(one, 'blank') && one.isDistinct && most(one.cells, isWhole);
 
 /** For edges and lists alike: doubts that the vertices are in the columns that were taken for them. */
 export function doubtsAboutNames(layout: Layout): Doubt[] {

@@ -11,6 +11,7 @@ export const couldBeStamps = ({ cells }: Column): boolean => cells.every((one) =
 
 export const shareOfZeros = (columns: readonly Column[]): number =>
   cell.shareOf(cellsIn(columns), cell.saysNo);
+export const isSparse = (columns: readonly Column[]): boolean => shareOfZeros(columns) >= 1 / 5;
 
 function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
   const numbers = [...new Set(cells.map(Number))].sort((a, b) => a - b);
