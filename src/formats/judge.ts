@@ -49,7 +49,7 @@ export function tryOut(proposal: Proposal, options: ReadOptions): Tried[] {
     const isOdd = isTiny && !sided && !areEndsNamed && proposal.format !== 'matrix';
     // A star is a graph too, if it is small and leaves no column over.
     const isGrave = isOdd && (edgeCount(graph) > ROWS.large || parsed.preview?.unused.length);
-    if (isOdd && !isGrave) notes.push(doubtOf('tinySide').reason);
+    if (isOdd && !isGrave) notes.push(doubtOf('tinySide', 'This reading').reason);
     const all = [...proposal.doubts, ...doubts, ...(isGrave ? [doubtOf('tinySide')] : [])];
     return inEitherDirection({ ...proposal, ...parsed, graph, sided, doubts: all, notes }, options);
   } catch (error) {

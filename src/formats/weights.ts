@@ -64,6 +64,7 @@ export const WEIGHTS = {
   unevenMatrix: [9, 9, 'or another is of a different length.'],
   noZero: [4, 2, 'and the others have no zero.'],
   notTicks: [2, 2, 'has entries other than 0 and 1.'],
+  unlikeEntries: [0, 8, 'has columns of very different sizes, as a record has.'],
   narrow: [1, 0, 'has few entries.'],
   runsAsEdges: [1, 6, 'looks like an edge.'],
   endsInWeight: [5, 7, 'ends in a weight or a time.'],

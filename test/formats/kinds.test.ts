@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src/formats/read-graph.ts';
+import { seededRandom } from '../../src/numbers/random.ts';
 import { lines, notes, refusal, sets } from './support.ts';
 
 const PATH = '{1,2}, {2,3}, {3}';
@@ -146,4 +147,30 @@ test('a first column of keys is read as an end, with the next two on offer', () 
 
 test('lists of different lengths have no columns to choose', () => {
   expect(sets('[[1,2,3],[2],[1,3]]', { columns: [1, 2] })).toBe('{1,2,3}, {2}, {1,3}');
+});
+
+const random = seededRandom(1);
+const scattered = (row) => Array.from({ length: 3000 }, () => row(() => random.below(300))).join('\n');
+
+test.each([
+  ['pairs', scattered((end) => `${end()} ${end()}`)],
+  ['pairs under a header', `p,q\n${scattered((end) => `${end()},${end()}`)}`],
+  ['weighted pairs', scattered((end) => `${end()} ${end()} ${1 + (end() % 5)}`)],
+  ['names before two numbers', scattered((end) => `u${end()},${end()},${1 + (end() % 5)}`)],
+])('a long list of %s has no matrix for a rival', (_, text) => {
+  const { graph, reading, offers } = readGraph(text, { order: 'file' });
+  expect([reading.format, graph.neighbours.length, graph.offline]).toEqual(['edges', 300, 300]);
+  expect(offers).toEqual([]);
+  expect(reading.notes.join()).not.toContain('matrix');
+});
+
+test('a side of one vertex is noted in a small file, and asked about in a large one or beside unused columns', () => {
+  const star = (edges, more = '') => Array.from({ length: edges }, (_, v) => `hub,v${v}${more}`).join('\n');
+  expect(notes(star(20))).toMatch(/only one or two vertices/);
+  for (const text of [star(101), star(20, ',seen')])
+    expect(refusal(text).message).toMatch(/only one or two vertices/);
+});
+
+test('the format alone settles rows of neighbours that could be edges', () => {
+  expect(sets(lines('w1 / w2 j1 / w3 j1 / w4 j2'), { format: 'lists' })).toBe('{}, {1}, {1}, {2}');
 });

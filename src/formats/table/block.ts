@@ -28,7 +28,7 @@ function unlikeColumns(block: readonly Column[]): Column[] {
 
 /** Columns that share words, which repeat along a row or leave gaps as neighbours would not. */
 function codedColumns({ header, rows }: Sheet, columns: readonly Column[]): Column[] {
-  const stock = new Set(valuesIn(columns.slice(-2)));
+  const stock = new Set(valuesIn(columns.slice(-Math.max(2, Math.floor(columns.length / 2)))));
   const block = columns.slice(1).filter(({ cells }) => cells.some((one) => stock.has(one)));
   const isNoList = (row: string[]): boolean =>
     !cell.areDistinct(filled(row)) || row.some((one, v) => one && row[v - 1] === '');
@@ -86,8 +86,9 @@ export function matrixLayouts(sheet: Sheet, { rowLabels, ignore, nonEdge }: Read
 /** Values that often stand for no edge, though they are not 0: a negative one, NA, or one such as 999. */
 export function markersIn(columns: readonly Column[]): ReadOptions[] {
   const [values, hasZeros] = [valuesIn(columns), shareOfZeros(columns) > 0];
+  const isHuge = (one: string): boolean => /^(?:9{3,}|10{3,})$/.test(one) && !values.some((v) => +v > +one);
   const isMarker = (value: string): boolean =>
-    /^(?:[-−][\d.]*[1-9][\d.]*|inf\w*)$/i.test(value) || (!hasZeros && /^(?:9{3,}|10{3,})$/.test(value));
+    /^(?:[-−][\d.]*[1-9][\d.]*|inf\w*)$/i.test(value) || (!hasZeros && isHuge(value));
   const nonEdge = values.filter((value) => isMarker(value) || cell.isMissing(value));
   return nonEdge.length > 0 && nonEdge.length < Math.min(MOST_CODES, values.length) ? [{ nonEdge }] : [];
 }

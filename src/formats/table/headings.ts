@@ -35,8 +35,8 @@ const MEANINGS = {
   record: oneOf(`id index idx no\\.? nr\\.? # row edge event record entry serial seq line order match
     assignment transaction trip booking response submission obs s\\.?no`),
   side: { test: namesSide },
-  choice: anyOf(`choice preference pref pick wish neighbou?r nbr first second third [1-9](?:st|nd|rd|th)
-    \\w*wahl \\w*wunsch choix`),
+  choice: anyOf(`choice preference pref pick wish neighbou?r nbr first second third fourth fifth
+    [1-9](?:st|nd|rd|th) \\w*wahl \\w*wunsch choix`),
   time: anyOf(`time timestamp datetime date year month week day hour(?!s) round step period arrival ts ^t$
     created zeitstempel`),
   /** Numbers of which 0 is a value like any other. */

@@ -27,6 +27,8 @@ export interface Layout extends Sheet {
 }
 
 export type EdgeLayout = Layout & { readonly online: Column };
+/** Two ends, a weight and a time. */
+export const WIDEST_EDGE_LIST = 4;
 
 export function layoutOf(sheet: Sheet, online: Layout['online'], block: Column[], weight?: Column): Layout {
   const unused = sheet.columns.filter((column) => ![online, weight, ...block].includes(column));
@@ -117,8 +119,10 @@ export function listLayouts(sheet: Sheet, { nonEdge, columns: chosen }: ReadOpti
     const split = rest.length === 1 || rest[0].hasLists ? splitterFor(rest[0].cells) : null;
     // A score after two or more choices is no choice.
     const scores = outliers(rest).filter((column) => !couldBeStamps(column));
-    const alike = rest.findIndex((one) => scores.includes(one) || !holds(one, rest[0].holds, 'nothing'));
-    const end = split && header ? 1 : alike > 1 && !rest[alike].cells.includes('') ? alike : undefined;
+    const isScore = (one: Column): boolean => scores.includes(one) || !holds(one, rest[0].holds, 'nothing');
+    const alike = rest.findIndex(isScore);
+    const hasScores = alike > 1 && rest.slice(alike).every(isScore) && !rest[alike].cells.includes('');
+    const end = split && header ? 1 : hasScores ? alike : undefined;
     return { ...layoutOf(sheet, online, rest.slice(0, end)), split, nonEdge, variants };
   }
   if (chosen) return [from(chosenColumns(sheet, chosen))];

@@ -467,6 +467,17 @@ export const READ = [
     ]),
   ),
   ['3,9 / 0,4 / 7,2 / 5,4 / 3,0 / 8,9', '{1,4}, {3}, {2}, {3}, {4}'],
+  [
+    'id,Kunde,Ware,Jahr,Ort,Preis / 1,7,p,2019,Ulm,12.5 / 2,7,q,2021,Bonn,3.2 / 3,8,q,2020,Ulm,8.1 / 4,8,r,2019,Ulm,7.7 / 5,9,r,2022,Bonn,5.9',
+    PATH,
+  ],
+  [
+    'Ann,14,1998,837,3,27.4 / Ann,17,2004,292,1,18.2 / Bob,17,2000,689,4,11.7 / Bob,21,1993,168,2,15.5 / Cy,21,2011,404,5,20.1',
+    PATH,
+  ],
+  ['id,first,second / 1,14,30 / 2,48,14 / 3,30,48 / 4,14,48 / 5,30,14', '{1,2}, {1,3}, {2,3}, {1,3}, {1,2}'],
+  ['Ann,3 / Bob,0 / Cy,2 / Di,0 / Ed,3', '{3}, {1}, {2}, {1}, {3}'],
+  ['Ada:oak:elm: / Ben:oak:ash:fir: / Cy:oak:ash:', '{1,2}, {1,3,4}, {1,3}'],
 ];
 
 /** These have two meanings, so they get a question. One of its choices is the answer. */
@@ -713,6 +724,7 @@ export const OFFER = [
   ],
   ['1,1 / 0,2 / 3,0 / 5,3', '{2}, {3}, {1}, {4}'],
   ['id,A,B / 1,0,0 / 2,0,1 / 3,1,2', '{1,2}, {3}'],
+  ['who,p,q,r / a,Y,M,N / b,N,Y,Y / c,N,N,Y', PATH],
 ];
 
 /** A refusal that offers no wrong graph will do too. */

@@ -7,7 +7,7 @@ import { areSerial, namesEdgeColumns, namesEnds } from '../headings.ts';
 import { type EdgeLayout, mayHaveVerb } from '../layouts.ts';
 import { citeRow } from '../rows.ts';
 import { doubtsAboutNames } from './names.ts';
-import { areRankings, drawOnSameNames, isSparse, looksListed, shareOfZeros } from './patterns.ts';
+import { areRankings, varyInSize, drawOnSameNames, isSparse, looksListed, shareOfZeros } from './patterns.ts';
 
 interface Subject extends EdgeLayout {
   /** The columns of entries that follow the ends, and that no heading explains. */
@@ -24,8 +24,8 @@ const OF_MATRIX: Signs<Subject> = {
     return spare.length > (isAfterName ? 1 : 2) && (offline.hasEntries || online.isDistinct);
   },
   dropsMost({ spare, online, offline }) {
-    if (!offline.hasEntries)
-      return online.isDistinct && spare[2] && (offline.isDistinct || spare[2].hasTicks);
+    if (spare.length === 0 || varyInSize(spare)) return false;
+    if (!offline.hasEntries) return online.isDistinct && (offline.isDistinct ? spare[2] : spare[2]?.hasTicks);
     const isAlike = spare.length > 2 || (isSparse([offline]) && isSparse(spare));
     return isAlike && offline.hasTicks === spare[0].hasTicks && !looksListed(online.cells, offline.cells);
   },

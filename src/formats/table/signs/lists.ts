@@ -23,11 +23,8 @@ const IN_ANY: Signs<Subject> = {
   startsWithName({ table, online, offline, block, lists }) {
     if (online || offline.index > 0 || (!offline.isDistinct && areRankings(block))) return false;
     const later = new Set(lists.flatMap((list) => list.slice(1)));
-    const areSets =
-      table.separator !== 'colon' &&
-      lists.every(neverFall) &&
-      offline.cells.some((first) => later.has(first));
-    return !areSets || !offline.isDistinct || lists.every((list) => list.length <= 2);
+    const areSets = lists.every(neverFall) && offline.isDistinct && offline.cells.some((v) => later.has(v));
+    return !areSets || table.separator === 'colon' || lists.every((list) => list.length <= 2);
   },
 };
 

@@ -4,17 +4,10 @@ import { ROWS } from '../../weights.ts';
 import { isText, markersIn } from '../block.ts';
 import { type Column, countsRows, holds, means } from '../columns.ts';
 import { namesEdgeColumns } from '../headings.ts';
-import type { Layout } from '../layouts.ts';
+import { type Layout, WIDEST_EDGE_LIST } from '../layouts.ts';
 import { entryReader } from '../matrix.ts';
 import { citeRow, filledWidth } from '../rows.ts';
-import {
-  areRankings,
-  couldBeStamps,
-  isSparse,
-  looksListed,
-  shareOfZeros,
-  WIDEST_EDGE_LIST,
-} from './patterns.ts';
+import { areRankings, couldBeStamps, varyInSize, isSparse, looksListed, shareOfZeros } from './patterns.ts';
 
 interface Subject extends Layout {
   /** Whether the entries have no zeros, or as few as in edges from vertices that count from 0. */
@@ -25,29 +18,30 @@ interface Subject extends Layout {
   readonly couldBeEdges: boolean;
 }
 
-/** Two rows may have one name, or by a slip one number. */
-const mostlyDiffer = ({ cells }: Column): boolean => new Set(cells).size > 0.8 * cells.length;
-const couldName = (one: Column): boolean => mostlyDiffer(one) && !one.hasTicks && one.cells.every(isWhole);
+/** People who number rows by hand may use a number twice. */
+const couldName = ({ cells, hasTicks }: Column): boolean =>
+  new Set(cells).size > 0.8 * cells.length && !hasTicks && cells.every(isWhole);
 
 const AGAINST_MATRIX: Signs<Subject> = {
   noEntries(layout) {
-    const { online, block, unused, areTicks } = layout;
+    const { online, block, unused, areTicks, rows } = layout;
     const [readEntry, columns, zeros] = [entryReader(layout), block.map((v) => v.cells), shareOfZeros(block)];
     const isStray = (cell: string): boolean => readEntry(cell) === null && !isMissing(cell);
     // A first row with no name may be more of the header.
     const top = columns.map((cells) => cells[Number(layout.header && online?.cells[0] === '')] ?? '');
     const areWords = [top, ...columns].some((cells) => shareOf(cells, isStray) >= 1 / 2);
-    const isOneAmount = zeros === 0 && !areTicks && block.length === 1 && !means(online, 'blank');
-    const areEdges =
-      zeros === 1 || (block.length <= 2 && (!online?.isDistinct || unused.length > block.length));
-    const areRecords = online && !mostlyDiffer(online) && !areTicks && block.length < WIDEST_EDGE_LIST;
-    return (areWords && !layout.isCoded) || isOneAmount || areRecords || (unused.length > 0 && areEdges);
+    if ((areWords && !layout.isCoded) || (unused.length > 0 && zeros === 1)) return true;
+    if (block.length <= 2 && unused.length > (online?.isDistinct ? block.length : 0)) return true;
+    const isOneAmount = block.length === 1 && !means(online, 'blank') && (zeros === 0 || rows.length > 4);
+    const namesRecur = online && new Set(online.cells).size <= 0.8 * (rows.length - 1);
+    return !areTicks && (isOneAmount || (namesRecur && (block.length <= 3 || !isSparse(block))));
   },
   unevenMatrix: ({ rows, width }) => rows.some((row) => row.cells.length < width || filledWidth(row) > width),
   noZero: ({ isFull, nonEdge, isCoded, areTicks, block }) =>
     isFull && !nonEdge && !isCoded && !(block.length > 2 && (areTicks || markersIn(block).length > 0)),
   notTicks: ({ areTicks, block }) => !areTicks && !areRankings(block),
   narrow: ({ block, areTicks, online }) => block.length < ((online ? !online.hasEntries : areTicks) ? 2 : 3),
+  unlikeEntries: ({ block }) => varyInSize(block) && markersIn(block).length === 0,
   tinySide: ({ rows, block, areTicks, online }) =>
     rows.length > ROWS.large && block.length <= 2 && !areTicks && !online?.isDistinct,
   runsAsEdges({ couldBeEdges, block: [us, vs], rows, online, isFull }) {
@@ -63,7 +57,7 @@ const AGAINST_MATRIX: Signs<Subject> = {
     const isAmount = (column: Column): boolean =>
       means(column, 'weight', 'amount', 'time', 'measure') && (column.name + block[0].name).length > 2;
     const namesAmounts = block.length <= WIDEST_EDGE_LIST && block.some(isAmount) && !block.every(isAmount);
-    return namesAmounts || namesEdgeColumns(header ?? []);
+    return namesAmounts || namesEdgeColumns(header ?? []) || block.every((one) => means(one, 'choice'));
   },
   numberForName({ online, block, rows }) {
     const isWide = block.length > (isSparse(block) ? 2 : WIDEST_EDGE_LIST);

@@ -32,9 +32,10 @@ const IN_NAMES: Signs<Subject> = {
     return hasValues || (first && isTime(first)) || (passed.length > 0 && isPoor);
   },
   fractionForName: ({ sides }) => sides.some((side) => holds(side, 'fractions') && !side.hasLists),
-  recordNumber({ first, rows, header, block }) {
+  recordNumber({ first, rows, header, block, offline }) {
+    if (!first || (offline.index === 1 && means(offline, 'choice'))) return false;
     const areRecords = (header && block.length === 1) || areConstant(rows.map(filledWidth));
-    return first && (identifiesRows(first) || (countsRows(first) && areRecords));
+    return identifiesRows(first) || (countsRows(first) && areRecords);
   },
   passesColumn: ({ passed }) => passed.length > 0,
   passesNames({ passed, online, offline, rows }) {

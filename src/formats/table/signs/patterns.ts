@@ -3,15 +3,18 @@ import { cellsIn, type Column, valuesIn } from '../columns.ts';
 import { filled, type Row } from '../rows.ts';
 import type { Table } from '../table.ts';
 
-/** Two ends, a weight and a time. */
-export const WIDEST_EDGE_LIST = 4;
-
 /** Seconds since 1970, or dates such as 20240301. */
 export const couldBeStamps = ({ cells }: Column): boolean => cells.every((one) => Number(one) >= 1e7);
 
 export const shareOfZeros = (columns: readonly Column[]): number =>
   cell.shareOf(cellsIn(columns), cell.saysNo);
 export const isSparse = (columns: readonly Column[]): boolean => shareOfZeros(columns) >= 1 / 5;
+
+/** As years, prices and ratings do, and the columns of a matrix do not unless it is sparse. */
+export function varyInSize(columns: readonly Column[]): boolean {
+  const tops = columns.map(({ cells }) => Math.max(0, ...cells.map(Number).filter(Number.isFinite)));
+  return Math.max(...tops) > 4 * Math.min(...tops) && !isSparse(columns);
+}
 
 function leaveNoGaps(cells: readonly string[], latestStart: number): boolean {
   const numbers = [...new Set(cells.map(Number))].sort((a, b) => a - b);

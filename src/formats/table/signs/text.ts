@@ -3,9 +3,10 @@ import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import type { Format } from '../../reading.ts';
 import { countsRows, holds, type Sheet, valuesIn } from '../columns.ts';
 import { meaningOf, namesEdgeColumns } from '../headings.ts';
+import { WIDEST_EDGE_LIST } from '../layouts.ts';
 import { citeRow, filled, type Row } from '../rows.ts';
 import { isCaption } from '../title.ts';
-import { isInSeriesOf, recurs, WIDEST_EDGE_LIST } from './patterns.ts';
+import { isInSeriesOf, recurs } from './patterns.ts';
 
 type Titled = Sheet & { readonly title: Row };
 
