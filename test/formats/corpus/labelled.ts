@@ -476,6 +476,7 @@ export const READ = [
     PATH,
   ],
   ['id,first,second / 1,14,30 / 2,48,14 / 3,30,48 / 4,14,48 / 5,30,14', '{1,2}, {1,3}, {2,3}, {1,3}, {1,2}'],
+  ['Mon,Tue,Wed,Name / Y,Y,,w1 / ,Y,Y,w2 / ,,Y,w3', PATH],
   ['Ann,3 / Bob,0 / Cy,2 / Di,0 / Ed,3', '{3}, {1}, {2}, {1}, {3}'],
   ['Ada:oak:elm: / Ben:oak:ash:fir: / Cy:oak:ash:', '{1,2}, {1,3,4}, {1,3}'],
 ];
@@ -716,7 +717,7 @@ export const OFFER = [
   ['Ann,1,2,87 / Bob,1,3,66 / Cy,4,3,71 / Di,2,1,90', '{1,2}, {1,3}, {3,4}, {1,2}'],
   ['worker,budget,t1,t2 / a,100,3,5 / b,250,1,4 / c,300,2,2', '{1,2}, {1,2}, {1,2}'],
   ['name,p,q,r / a,F,A,B / b,B,F,F / c,B,B,A', PATH],
-  [',kiln,loom,press / Oda,lead,aide, / Pim,lead,, / Quin,aide,lead,', '{1,2}, {1}, {1,2}'],
+  [',kiln,loom,press / Oda,lead,aide, / Pim,aide,, / Quin,aide,lead,', '{1,2}, {1}, {1,2}'],
   ['crew,sun,wind,rail / 1,2,3,1 / 2,1,2,3 / 3,3,2,1 / 4,2,1,3', '{1,2,3}, {1,2,3}, {1,2,3}, {1,2,3}'],
   [
     'crew,sun,wind,rail,tide,coal / 0,2,3,1,5,4 / 1,1,2,3,4,5 / 2,3,2,5,1,4 / 4,2,4,3,1,5 / 4,5,1,3,2,4 / 5,1,3,2,5,4',
