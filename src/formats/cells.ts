@@ -15,7 +15,7 @@ export const isWhole = (cell: string): boolean => isNumber(cell) && Number.isInt
 export const isBit = (cell: string): boolean => /^(?:[01](?:[.,]0*)?(?:e\+?0+)?)?$/i.test(cell);
 
 export const isMissing = (cell: string): boolean =>
-  /^(?:n\/?a|nan|null|none|\?)$/i.test(cell) || /^#[A-Z/0]+[!?]?$/.test(cell);
+  cell[0] === '#' ? /^#[A-Z/0]+[!?]?$/.test(cell) : /^(?:n\/?a|nan|null|none|\?)$/i.test(cell);
 
 /** As people type them, and as spreadsheets save them in several languages. */
 const YES = /^(?:true|yes|available|wahr|ja|vrai|oui|verdadero|vero|s[íì])$/i;
@@ -37,7 +37,7 @@ export const isAmong = (values: readonly string[] | undefined, cell: string): bo
 
 export const isTrue = (cell: string): boolean => YES.test(cell) || /^[ytYTJO]$/.test(cell);
 export const isFalse = (cell: string): boolean => NO.test(cell) || /^[nf]$/i.test(cell);
-export const saysNo = (cell: string): boolean => entryOf(cell) === false || isFalse(cell);
+export const saysNo = (one: string): boolean => !(+one > 0) && (entryOf(one) === false || isFalse(one));
 export const isValue = (cell: string): boolean => entryOf(cell) !== null || isMissing(cell);
 export const isAnswer = (cell: string): boolean => isTrue(cell) || isFalse(cell);
 

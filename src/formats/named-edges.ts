@@ -40,7 +40,8 @@ export class NamedEdges {
   private readonly edges = new EdgeStore();
 
   add(online: string, offline: string): void {
-    this.edges.add(this.online.numberOf(online), this.offline.numberOf(offline));
+    const u = this.online.list.at(-1) === online ? this.online.list.length - 1 : this.online.numberOf(online);
+    this.edges.add(u, this.offline.numberOf(offline));
   }
 
   finish(notes: string[]): NamedGraph {

@@ -38,10 +38,9 @@ function listedSides(fields: Dict, ends: Sides): Declared | null {
   const others = lists.filter((list) => list !== online);
   const offline = others.find(({ key }) => OFFLINE.test(key)) ?? others.find(holds('offline'));
   if (!online || !offline) return null;
-  const fit =
-    (holds('online')(online) && holds('offline')(offline)) ||
-    [...ends.online, ...ends.offline].every((name) => online.names.has(name) !== offline.names.has(name));
-  if (!fit) return null;
+  const hasOneSide = (name: string): boolean => online.names.has(name) !== offline.names.has(name);
+  const areInPlace = holds('online')(online) && holds('offline')(offline);
+  if (!areInPlace && ![...ends.online, ...ends.offline].every(hasOneSide)) return null;
   return { online: [...online.names], offline: [...offline.names], fields: [online.key, offline.key] };
 }
 

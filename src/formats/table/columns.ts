@@ -110,7 +110,7 @@ export const holds = (column: Column | undefined, ...contents: Column['holds'][]
 /** The first or last column, if it stands far above the rest, as scores above choices or budgets above costs. */
 export const outliers = (block: readonly Column[]): Column[] =>
   (block.length > 2 ? [block[0], block[block.length - 1]] : []).filter((column) => {
-    const top = Math.max(...valuesIn(block.filter((other) => other !== column)).map(Number));
+    const top = Math.max(...cellsIn(block.filter((other) => other !== column).slice(0, 10)).map(Number));
     return column.cells.length > 2 && cell.most(column.cells, (one) => Number(one) > 3 * top);
   });
 

@@ -13,9 +13,9 @@ function hasParts({ table: { first, body } }: Sheet): boolean {
   const counts = rows.map(({ cells }) => (cells.length <= 3 && cells.every(isWhole) ? cells : []));
   const runAt = (at: number): number => kinds.findIndex((kind, i) => i > at && kind !== kinds[at]) - at;
   const isPart = (at: number, run = runAt(at + 1)): boolean =>
-    kinds[at] !== kinds[at + 1] && run > 2 && run < body.length && counts[at].includes(String(run));
+    run > 2 && run < body.length && counts[at].includes(String(run));
   const couldBeLists = columnOf(rows, 0).every(isNumber) && areDistinct(columnOf(rows, 0));
-  return counts[0].length > 0 && !couldBeLists && rows.some((_, at) => isPart(at));
+  return counts[0].length > 0 && !couldBeLists && rows.some((_, i) => kinds[i] !== kinds[i + 1] && isPart(i));
 }
 
 /** The first column holds the same names as the others, and the header holds none of them. */
@@ -53,10 +53,10 @@ function hasRankingsOfBothSides({ table: { first, body } }: Sheet): boolean {
 
 /** As PrefLib's `12: 1,3,2`, in which the commonest ranking comes first. */
 function hasCountedRankings({ table: { first, body, separator }, columns: [, lists] }: Sheet): boolean {
-  const counts = columnOf([...body].reverse().concat(first), 0);
+  const counts = columnOf([first, ...body], 0).reverse();
+  if (separator !== 'colon' || !lists.hasLists || !neverFall(counts)) return false;
   const areComplete = areConstant(lists.cells.map((list) => [...list].sort().join('')));
-  const areNoNames = !areDistinct(counts) || (areComplete && !areConsecutive(counts));
-  return separator === 'colon' && lists.hasLists && neverFall(counts) && areNoNames;
+  return !areDistinct(counts) || (areComplete && !areConsecutive(counts));
 }
 
 const SHAPES = [

@@ -90,11 +90,12 @@ export function* rowsOf(text: string, separator: Separator, onComment?: (line: L
   }
 
   for (const line of lines) {
-    if (DECORATION.test(line.text)) continue;
-    const marked = onComment && /[#%/]/.test(line.text);
+    // One test clears nearly every line of a large file.
+    let cells = /^\w[^"([{#%/=]*[^"([{#%/=:\s]$/.test(line.text) ? splitPlain(line.text, separator) : null;
+    if (!cells && DECORATION.test(line.text)) continue;
+    const marked = !cells && onComment && /[#%/]/.test(line.text);
     const isAllComment = marked && isComment(line.text);
-    let cells = marked && !isAllComment ? withoutRemark(line.text) : null;
-    if (isAllComment || cells) onComment?.(line);
+    if (isAllComment || (marked && (cells = withoutRemark(line.text)))) onComment?.(line);
     if (isAllComment) continue;
     for (let joined = line.text, count = 1; !(cells ??= split(joined)); count++) {
       const next = lines.next();

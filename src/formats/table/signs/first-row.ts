@@ -97,9 +97,8 @@ const AGAINST_HEADER: Signs<Top> = {
     const isEntry = ({ name }: Column): boolean => cell.entryOf(name) !== null || entries.includes(name);
     const hasCorner = isWord(ends[0]) && holds(ends[0], 'numbers');
     if (format === 'matrix') return cell.most(columns.slice(1), isEntry) && !hasCorner;
-    const areAlike =
-      ends.every((end) => end.name === '' || hasShapeOf(end.name, end)) &&
-      ends.some(({ name }) => cell.shapeOf(name) !== 'word');
+    const haveShapes = ends.every((end) => end.name === '' || hasShapeOf(end.name, end));
+    const areAlike = haveShapes && ends.some(({ name }) => cell.shapeOf(name) !== 'word');
     // A further column may be named after one of its values, so that only raises the question.
     return areAlike || (columns.length > 2 && hasNamesFromBelow(top, Infinity));
   },

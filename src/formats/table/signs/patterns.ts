@@ -1,5 +1,5 @@
 import * as cell from '../../cells.ts';
-import { cellsIn, type Column, valuesIn } from '../columns.ts';
+import { cellsIn, type Column } from '../columns.ts';
 import { filled, type Row } from '../rows.ts';
 import type { Table } from '../table.ts';
 
@@ -41,9 +41,10 @@ export function drawOnSameNames(a: Column, b: Column | undefined): boolean {
 
 /** Whether every row holds the same three or more names, in its own order. */
 export function areRankings(columns: readonly Column[]): boolean {
-  const rows = columns[0].cells.map((_, u) => columns.map(({ cells }) => cells[u]));
-  const areAlike = valuesIn(columns).length === columns.length && rows.every(cell.areDistinct);
-  return areAlike && Math.min(rows.length, columns.length) > 2 && !columns.some((one) => one.isConstant);
+  const [stock, height] = [new Set(columns.map(({ cells }) => cells[0])), columns[0].cells.length];
+  const isDrawn = (one: Column): boolean => !one.isConstant && one.cells.every((name) => stock.has(name));
+  if (Math.min(stock.size, height) <= 2 || !columns.every(isDrawn)) return false;
+  return columns[0].cells.every((_, u) => cell.areDistinct(columns.map(({ cells }) => cells[u])));
 }
 
 /** "E1" has the shape of "E2" below it, and "Event" has not. */
