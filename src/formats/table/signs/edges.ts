@@ -61,11 +61,10 @@ const OF_LISTS: Signs<Subject> = {
     const [, second, third] = layout.columns.map(({ cells }) => new Set(cells).size);
     return mayHaveVerb(layout) && layout.offline.index === 1 && third >= second;
   },
-  listForName: ({ table, columns, online, offline: { cells, hasLists, holds: kind } }) =>
-    table.separator === 'colon'
-      ? (online.isDistinct && (hasLists || holds(columns[2], kind))) ||
-        cells.some((cell) => /^$|[,;|]/.test(cell))
-      : online.isDistinct && hasLists && most(cells, isBracketedList),
+  listForName({ table, columns, online: { isDistinct }, offline: { cells, hasLists, holds: kind } }) {
+    if (table.separator !== 'colon') return isDistinct && hasLists && most(cells, isBracketedList);
+    return (isDistinct && (hasLists || holds(columns[2], kind))) || cells.some((v) => /^$|[,;|]/.test(v));
+  },
 };
 
 /** Doubts that the rows are edges, or that two columns are their ends. */

@@ -1,4 +1,4 @@
-import { areConstant, isRunningCount, isValue, isWhole, most, shareOf } from '../../cells.ts';
+import { areConstant, isRunningCount, isValue, isWhole, most, shareOf, stemOf } from '../../cells.ts';
 import { type Doubt, doubtsFrom, type Signs } from '../../proposal.ts';
 import { type Column, countsRows, holds, identifiesRows, isAside, isTime, means } from '../columns.ts';
 import type { Layout } from '../layouts.ts';
@@ -33,7 +33,8 @@ const IN_NAMES: Signs<Subject> = {
   },
   fractionForName: ({ sides }) => sides.some((side) => holds(side, 'fractions') && !side.hasLists),
   recordNumber({ first, rows, header, block, offline }) {
-    if (!first || (offline.index === 1 && means(offline, 'choice'))) return false;
+    const areSerial = first?.name && block[1] && block.every((v) => means(v, 'other') && stemOf(v.name));
+    if (!first || (offline.index === 1 && (areSerial || means(offline, 'choice')))) return false;
     const areRecords = (header && block.length === 1) || areConstant(rows.map(filledWidth));
     return identifiesRows(first) || (countsRows(first) && areRecords);
   },
