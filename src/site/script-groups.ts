@@ -70,8 +70,16 @@ export const WORKER_GROUPS = [
   ...toGroups(IN_WORKERS),
 ];
 
-/** The list of files to preload for each lazy part costs every page a kilobyte. Astro overrides the plain setting. */
+/**
+ * The list of files to preload for each lazy part costs every page a kilobyte, and Vite's loader for such lists
+ * nearly another. Astro overrides the plain setting, and itself links each page to the styles of its lazy parts.
+ */
 export const withoutPreloadLists: Plugin = {
   name: 'without-preload-lists',
   configEnvironment: (name) => (name === 'client' ? { build: { modulePreload: false } } : null),
+  load: {
+    order: 'pre',
+    filter: { id: /vite\/preload-helper/ },
+    handler: () => 'export const __vitePreload = (load) => load();',
+  },
 };

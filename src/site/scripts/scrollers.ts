@@ -13,9 +13,12 @@ function update(scrollers: Element[]): void {
 
 /** Lets the keyboard reach a display or a table while it is too wide, and a display that has symbols to explain. */
 export function keepScrollersFocusable(): void {
-  const scrollers = [...document.querySelectorAll(SCROLLERS)];
   const observer = new ResizeObserver((entries) => update(entries.map(({ target }) => target)));
-  for (const scroller of scrollers) observer.observe(scroller);
-  // A font that arrives late widens the content without resizing its box.
-  document.fonts.addEventListener('loadingdone', () => requestAnimationFrame(() => update(scrollers)));
+  function observeAfresh(): void {
+    observer.disconnect();
+    for (const scroller of document.querySelectorAll(SCROLLERS)) observer.observe(scroller);
+  }
+  observeAfresh();
+  // A late font widens the content without resizing its box. To measure here would lay out the parts that wait.
+  document.fonts.addEventListener('loadingdone', observeAfresh);
 }
