@@ -44,8 +44,11 @@ function readExpression(task: Task, tex: string): CompiledCheck {
   try {
     read = compile(tex);
   } catch (error) {
-    if (!(error instanceof FormulaError) || error.choices.length !== 1) throw error;
-    read = compile(error.choices[0].tex);
+    if (!(error instanceof FormulaError)) throw error;
+    // An offer to give a stray letter a range would only be refused in its turn.
+    const choices = error.choices.filter((choice) => !choice.tex.includes('\\text{for }'));
+    if (choices.length !== 1) throw new FormulaError(error.message, error, choices);
+    read = compile(choices[0].tex);
     if (read.where) throw error;
   }
   if (read.formula.links.length > 0 || read.formula.remainder)

@@ -54,6 +54,15 @@ describe('a formula', () => {
     expect(() => requestFor(FORMULA, 'P = 1/N!')).toThrow(expect.objectContaining({ start: 6 }));
   });
 
+  test.each([
+    ['1/N!', 0],
+    ['1/n(n-1)!', 2],
+  ])('%s is offered only readings that could be marked', (answer, length) => {
+    expect(() => requestFor(FORMULA, answer)).toThrow(
+      expect.objectContaining({ choices: expect.objectContaining({ length }) }),
+    );
+  });
+
   test('that is wrong gets its first counterexample', () => {
     const { counterexample } = mark(FORMULA, '1/n');
     expect(counterexample).toMatchObject({ n: 3, sides: [{ exact: '1/6' }, { exact: '1/3' }] });
