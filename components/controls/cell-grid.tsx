@@ -17,7 +17,8 @@ export interface Cell {
 interface Props {
   label: string;
   class: string;
-  corner?: ComponentChildren;
+  /** What the rows and the columns stand for, shown in the corner. */
+  letters?: readonly [string, string];
   rows: readonly ComponentChildren[];
   columns: readonly ComponentChildren[];
   /** Each row's cells, and the column of its first if that is not 0. */
@@ -30,13 +31,13 @@ interface Props {
 
 /** A table of buttons, with one stop of the Tab key. */
 export function CellGrid(props: Props): JSX.Element {
-  const { rows, columns, cells, sums, indent = () => 0 } = props;
+  const { rows, columns, cells, letters, sums, indent = () => 0 } = props;
   const focus = useGridFocus(rows.length, (row) => cells[row].length);
   return (
     <table class={`om-cells ${props.class}`} aria-label={props.label} data-grid>
       <tbody>
         <tr>
-          <td>{props.corner}</td>
+          <td>{letters && [<var>{letters[0]}</var>, '\\', <var>{letters[1]}</var>]}</td>
           {[...columns, ...(sums ? ['sum'] : [])].map((heading) => (
             <th scope="col">{heading}</th>
           ))}

@@ -49,11 +49,7 @@ export function Mirror({
           <CellGrid
             label="The rank triangle"
             class="numbers"
-            corner={
-              <>
-                <var>n</var>\<var>i</var>
-              </>
-            }
+            letters={['n', 'i']}
             rows={rows}
             columns={rows.map((column) => [<var>n</var>, column < last && `−${last - column}`])}
             cells={cells('a', ranks, (_, column) => column)}

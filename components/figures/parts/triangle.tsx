@@ -56,11 +56,7 @@ export function Triangle(props: Props): JSX.Element {
       <CellGrid
         label="The triangle, with a row for each n and a column for each i"
         class="numbers"
-        corner={
-          <>
-            <var>n</var>\<var>i</var>
-          </>
-        }
+        letters={['n', 'i']}
         rows={range(1, values.length)}
         columns={range(firstColumn, values.length)}
         cells={cells}

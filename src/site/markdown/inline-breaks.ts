@@ -7,15 +7,16 @@ import { hasClass } from './classes.ts';
 
 /** A formula of more glyphs than this may break at its operators, to fit a phone. */
 const SHORT_FORMULA = 16;
-const NUMBERED_NAME = /^\p{L}+ \(?\d+\)?$/u;
+const UNBROKEN: Partial<Record<string, RegExp>> = {
+  a: /^\p{L}+ \(?\d+\)?$/u,
+  code: /^(?=.*--\w).{1,18}$/,
+};
 
-/** Keeps on one line a short formula, a formula and the punctuation after it, and a link such as "Theorem 6". */
+/** Keeps on one line a short formula, a formula and the punctuation after it, "Theorem 6" as a link, and a flag. */
 export function rehypeInlineBreaks(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (element, index, parent) => {
-      if (element.tagName === 'a' && NUMBERED_NAME.test(toString(element))) {
-        element.properties.className = ['om-unbroken'];
-      }
+      if (UNBROKEN[element.tagName]?.test(toString(element))) element.properties.className = ['om-unbroken'];
       if (hasClass(element, 'katex-display')) return SKIP;
       if (!hasClass(element, 'katex') || !parent || index === undefined) return undefined;
 

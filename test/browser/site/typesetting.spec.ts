@@ -132,3 +132,11 @@ test('a long run-in label does not split the word after it', async ({ page }) =>
     });
   expect(lines).toBe(1);
 });
+
+test('on a phone the table of slips cuts off no formula', FULL, async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('errata/#slips-of-the-pen');
+  await page.evaluate(() => document.fonts.ready);
+  const table = page.locator('table', { hasText: 'Meant' });
+  expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});

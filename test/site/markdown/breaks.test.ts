@@ -27,15 +27,16 @@ test.each([
   expect(groupsOf(tex)).toBe(groups);
 });
 
-test('punctuation stays with its formula, and a number with its name', () => {
+test('punctuation stays with its formula, a number with its name, and a flag with its dashes', () => {
   const tree = fromHtml(
-    `<p>${katex.renderToString('n')}). So <a>Theorem 6</a> and <a>the rank triangle</a></p>`,
+    `<p>${katex.renderToString('n')}). So <a>Theorem 6</a> and <a>the rank triangle</a> <code>--no-header</code> <code>a - b</code></p>`,
   );
   const before = toString(tree);
   rehypeInlineBreaks()(tree);
   expect(selectAll('.om-unbroken', tree).map(({ children }) => children.at(-1).value)).toEqual([
     ').',
     'Theorem 6',
+    '--no-header',
   ]);
   expect(toString(tree)).toBe(before);
 });
