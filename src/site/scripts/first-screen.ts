@@ -12,22 +12,31 @@ export const WAITING_STYLE = `@media screen { @supports (overflow-anchor: auto) 
 } }`;
 
 /**
- * Lays out the first screen by itself, and then one part in each frame, so that a phone answers its reader throughout.
- * A link, a reload, a scroll and a click need true heights at once. It runs as text in the page's head.
+ * Lays out the first screen by itself and the rest a little in each frame, so that a phone answers its reader
+ * throughout. A link, a reload, a scroll and a click need true heights at once. It runs as text in the page's head.
  */
-export function layOutFirstScreenFirst(parts: string): void {
+export function layOutFirstScreenFirst(selector: string): void {
+  const MOST_FRAMES = 40;
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (location.hash || visit?.type !== 'navigate') return;
   const { dataset } = document.documentElement;
   dataset.firstScreen = '';
   const finish = (): boolean => delete dataset.firstScreen;
+
+  function layOutMore(): unknown {
+    const parts = document.querySelectorAll<HTMLElement>(selector);
+    let quota = parts.length / MOST_FRAMES;
+    for (const part of parts) {
+      if (part.style.contentVisibility) continue;
+      // Left to the browser, a part in view would first take its guessed height, and shift what follows.
+      if (quota-- <= 0 && part.getBoundingClientRect().top > innerHeight)
+        return requestAnimationFrame(layOutMore);
+      part.style.contentVisibility = 'visible';
+    }
+    return document.readyState === 'loading' ? requestAnimationFrame(layOutMore) : finish();
+  }
+
   addEventListener('scroll', finish);
   addEventListener('click', finish);
-  addEventListener('DOMContentLoaded', async () => {
-    for (const { style } of document.querySelectorAll<HTMLElement>(parts)) {
-      await new Promise(requestAnimationFrame);
-      style.contentVisibility = 'visible';
-    }
-    finish();
-  });
+  requestAnimationFrame(layOutMore);
 }

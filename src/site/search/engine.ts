@@ -39,20 +39,19 @@ interface Match extends Stretch {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
-function likeness(wanted: Token, found: Token | undefined, mayComplete: boolean): number {
+function likeness(wanted: Token, found: Token | undefined, shortestPrefix: number): number {
   if (!found) return 0;
   if (wanted.key === found.key) return 1;
   // 0.264 finds 0.26424.
   if (/^\d+\.\d\d/.test(wanted.key)) return found.key.startsWith(wanted.key) ? INEXACT : 0;
   if (wanted.key.length > 3 && wanted.stem === found.stem) return INEXACT;
-  const isWordSoFar =
-    mayComplete && wanted.written.length >= SHORTEST_PREFIX && /^[a-z]/.test(wanted.written);
+  const isWordSoFar = wanted.written.length >= shortestPrefix && /^[a-z]/.test(wanted.written);
   return isWordSoFar && [found.written, found.key].some((word) => word.startsWith(wanted.written))
     ? COMPLETED
     : 0;
 }
 
-function matchesIn(passage: Tokenised, phrase: Phrase, mayComplete: boolean): Match[] {
+function matchesIn(passage: Tokenised, phrase: Phrase, shortestPrefix: number): Match[] {
   const { tokens, kind } = passage;
   const matches: Match[] = [];
   // A symbol is asked for by how it starts, and not by a letter inside it.
@@ -60,7 +59,7 @@ function matchesIn(passage: Tokenised, phrase: Phrase, mayComplete: boolean): Ma
   for (let at = 0; at < starts; at++) {
     let worth = 1;
     for (let i = 0; worth > 0 && i < phrase.length; i++)
-      worth *= likeness(phrase[i], tokens[at + i], mayComplete && i === phrase.length - 1);
+      worth *= likeness(phrase[i], tokens[at + i], i === phrase.length - 1 ? shortestPrefix : Infinity);
     if (worth === 0) continue;
     // "Neighbour" is only a little of what "residual neighbour set" defines.
     if (kind === 'term') worth *= (phrase.length / tokens.length) ** 3;
@@ -70,18 +69,18 @@ function matchesIn(passage: Tokenised, phrase: Phrase, mayComplete: boolean): Ma
   return matches;
 }
 
-/** For each page, where it has the term. The last word is always completed, and another if no page has it whole. */
+/** For each page, where it has the term. The last word is always completed, and another, or a short one, if no page has it whole. */
 function findTerm(pages: readonly Page[], term: Term, isLast: boolean): Match[][] {
-  const find = (mayComplete: boolean): Match[][] =>
+  const find = (shortestPrefix: number): Match[][] =>
     pages.map(({ passages }) =>
       term.flatMap((phrase, form) =>
         passages
-          .flatMap((passage) => matchesIn(passage, phrase, mayComplete))
+          .flatMap((passage) => matchesIn(passage, phrase, shortestPrefix))
           .map((match) => (form === 0 ? match : { ...match, worth: match.worth * RENAMED })),
       ),
     );
-  const whole = isLast ? [] : find(false);
-  return whole.some((matches) => matches.length > 0) ? whole : find(true);
+  const found = find(isLast ? SHORTEST_PREFIX : Infinity);
+  return found.some((matches) => matches.length > 0) ? found : find(SHORTEST_PREFIX - 1);
 }
 
 /** The best match of each kind counts in full, and repeating it adds less and less. */

@@ -3,68 +3,59 @@ import { FULL, fullUnless } from '../support/tiers.ts';
 
 test.use({ viewport: { width: 375, height: 667 } });
 
-/** Opens a page and keeps it from going on past its first screen, until the function returned is called. */
-async function openHeld(page: Page, path: string): Promise<() => void> {
-  const { promise, resolve } = Promise.withResolvers<void>();
-  await page.route('**/head.*.js', (route) => promise.then(() => route.continue()));
-  await page.goto(path, { waitUntil: 'commit' });
-  await page.locator('.om-colophon').waitFor({ state: 'attached' });
-  return resolve;
-}
-
 const isFootLaidOut = (page: Page) =>
   page.locator('.om-colophon').evaluate((foot) => foot.checkVisibility({ contentVisibilityAuto: true }));
 
-for (const path of ['theorem-6/', 'theorem-1/', 'corollary-4/', 'errata/']) {
+/** The page's scripts get no frames, so its parts go on waiting. */
+const withholdFrames = (page: Page) => page.addInitScript(() => (window.requestAnimationFrame = () => 0));
+
+for (const path of ['proposition-11/', 'theorem-6/', 'theorem-1/', 'corollary-4/']) {
   test(
-    `${path} lays out its first screen, and then the rest, and no part in view moves`,
-    fullUnless(path === 'theorem-6/'),
+    `${path} is laid out to its end, and no part in view waits`,
+    fullUnless(path === 'proposition-11/'),
     async ({ page }) => {
-      const release = await openHeld(page, path);
-      expect(await isFootLaidOut(page)).toBe(false);
-      const inView = () =>
-        page.locator('.sl-markdown-content > *').evaluateAll(async (parts) => {
-          await Promise.all(
-            [...document.fonts].filter((font) => font.status === 'loading').map((font) => font.loaded),
+      await page.goto(path);
+      await expect(page.locator('html')).not.toHaveAttribute('data-first-screen');
+      expect(await isFootLaidOut(page)).toBe(true);
+      // A late font moves a line a little. A guessed height moves what follows by hundreds of pixels.
+      const moves = await page.evaluate(() => {
+        const observer = new PerformanceObserver(() => undefined);
+        observer.observe({ type: 'layout-shift', buffered: true });
+        return observer
+          .takeRecords()
+          .flatMap(({ sources }) =>
+            sources.map(({ currentRect, previousRect }) => currentRect.y - previousRect.y),
           );
-          return parts
-            .map((part) => part.getBoundingClientRect().top)
-            .filter((top) => top > 0 && top < innerHeight);
-        });
-      await inView();
-      const before = await inView();
-      expect(before.length).toBeGreaterThan(0);
-      release();
-      await expect.poll(() => isFootLaidOut(page)).toBe(true);
-      expect(await inView()).toEqual(before);
+      });
+      expect(moves.filter((move) => Math.abs(move) > 100)).toEqual([]);
     },
   );
 }
 
 test(
-  'a click, a scroll, a link, a reload and a print each get the whole page at once',
+  'a click, a scroll, a reload, a print and a link each get the whole page at once',
   FULL,
   async ({ page }) => {
+    await withholdFrames(page);
     for (const act of [
-      () => page.locator('h1').click(),
+      () => page.mouse.click(5, 300),
       () => page.mouse.wheel(0, 50),
-      () => page.reload({ waitUntil: 'commit' }),
+      () => page.reload(),
+      () => page.goto('theorem-8/#balance-asymptotic'),
       () => page.emulateMedia({ media: 'print' }),
     ]) {
       await page.goto('about:blank');
-      await openHeld(page, 'theorem-6/');
+      await page.goto('theorem-6/');
       expect(await isFootLaidOut(page)).toBe(false);
       await act();
       await expect.poll(() => isFootLaidOut(page)).toBe(true);
     }
-    await page.emulateMedia({ media: 'screen' });
-    await openHeld(page, 'theorem-8/#balance-asymptotic');
-    expect(await isFootLaidOut(page)).toBe(true);
   },
 );
 
-test('Cite lands before the page is laid out', FULL, async ({ page }) => {
-  await openHeld(page, 'theorem-8/');
+test('Cite lands while the page’s parts still wait', FULL, async ({ page }) => {
+  await withholdFrames(page);
+  await page.goto('theorem-8/');
   await page.getByRole('link', { name: 'Cite', exact: true }).dispatchEvent('click');
   await expect(page.locator('#cite')).toBeInViewport({ ratio: 1 });
 });

@@ -66,6 +66,7 @@ test('a whole word does not hide the longer words that it begins', () => {
     page('/no/', 'Grand'),
   ]);
   expect(among('ran').map(({ address }) => address)).toEqual(['/ranking/', '/ran/']);
+  expect(among('gr').map(({ address }) => address)).toEqual(['/no/']);
 });
 
 test.each([
