@@ -1,4 +1,5 @@
-const SCROLLERS = '.katex-display, .sl-markdown-content table:not(.not-content *)';
+// Left to Expressive Code, each wide listing would become a landmark with no name.
+const SCROLLERS = '.katex-display, .expressive-code pre, .sl-markdown-content table:not(.not-content *)';
 
 /** Measures all before changing any, so that the page is laid out once. */
 function update(scrollers: Element[]): void {
@@ -11,7 +12,7 @@ function update(scrollers: Element[]): void {
   });
 }
 
-/** Lets the keyboard reach a display or a table while it is too wide, and a display that has symbols to explain. */
+/** Lets the keyboard reach a display, a listing or a table while it is too wide, and a display that has symbols to explain. */
 export function keepScrollersFocusable(): void {
   const observer = new ResizeObserver((entries) => update(entries.map(({ target }) => target)));
   function observeAfresh(): void {

@@ -33,10 +33,6 @@ async function violations(page: Page): Promise<string[]> {
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
 
-/** A block of code that overflows becomes focusable only when the browser is next idle, hence the retries. */
-const expectAccessible = (page: Page) =>
-  expect.poll(() => violations(page), { timeout: 400_000, intervals: [1000, 5000, 30_000] }).toEqual([]);
-
 const overflow = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
@@ -74,7 +70,7 @@ for (const path of PAGES) {
         await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
         expect.soft(await overflow(page), 'sideways scroll').toBe(0);
         expect.soft(await overlappedByTag(page), 'numbers over formulas').toEqual([]);
-        await expectAccessible(page);
+        expect(await violations(page)).toEqual([]);
       });
 
       await test.step('at 1280 px, in the light theme', async () => {
@@ -82,7 +78,7 @@ for (const path of PAGES) {
         await page.emulateMedia({ colorScheme: 'light' });
         await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
         expect.soft(await overflow(page), 'sideways scroll').toBe(0);
-        await expectAccessible(page);
+        expect(await violations(page)).toEqual([]);
       });
 
       await test.step('in print', async () => {
