@@ -39,7 +39,7 @@ function codedColumns({ header, rows }: Sheet, columns: readonly Column[]): Colu
   const words = cell.shareOf(filled([...stock]), (one) => isText(one) || cell.isAnswer(one));
   const areCodes = words >= 1 / 2 && (stock.size <= MOST_CODES || stock.has(''));
   const areShared = block.filter(({ cells }) => !cells.every(cell.isValue)).length > 1;
-  const areAnswers = cell.areTruths(valuesIn(block.filter(({ cells }) => !cells.every(isText))));
+  const areAnswers = cell.areTruths(valuesIn(block.filter(({ cells }) => !filled(cells).every(isText))));
   const areOther = areAnswers || block.some((one) => means(one, 'choice', 'remark'));
   return isGrid && areCodes && areShared && !areOther ? block : [];
 }

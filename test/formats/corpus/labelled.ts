@@ -477,6 +477,12 @@ export const READ = [
   ],
   ['id,first,second / 1,14,30 / 2,48,14 / 3,30,48 / 4,14,48 / 5,30,14', '{1,2}, {1,3}, {2,3}, {1,3}, {1,2}'],
   ['Mon,Tue,Wed,Name / Y,Y,,w1 / ,Y,Y,w2 / ,,Y,w3', PATH],
+  ['Name,Role,oak,elm,ash / Ann,lead,Yes,Yes, / Bob,,,Yes,Yes / Cy,aide,,,Yes', PATH],
+  ['name,first_aid,first_shift,driving / Ann,1,1, / Bob,,1,1 / Cy,,,1', PATH],
+  [
+    'First,Last,1st Choice,2nd Choice,3rd Choice / Ann,Lee,art2,law,gym1 / Bob,Ray,law,zoo,gym1 / Cy,Fox,zoo,art2,law / Di,Orr,art2,law,gym1 / Ed,Poe,law,zoo,gym1 / Fay,Ng,zoo,art2,law / Gus,Roy,art2,law,gym1 / Hal,Day,law,zoo,gym1 / Ida,May,zoo,art2,law',
+    Array(3).fill('{1,2,3}, {2,3,4}, {1,2,4}').join(', '),
+  ],
   ['Ann,3 / Bob,0 / Cy,2 / Di,0 / Ed,3', '{3}, {1}, {2}, {1}, {3}'],
   ['Ada:oak:elm: / Ben:oak:ash:fir: / Cy:oak:ash:', '{1,2}, {1,3,4}, {1,3}'],
 ];

@@ -13,7 +13,7 @@ const isWord = ({ name, holds }: Column): boolean =>
   !cell.isValue(name) && !cell.isDate(name) && !(holds === 'truths' && cell.isAnswer(name));
 
 const knownHeadings = ({ columns }: Sheet): Column[] =>
-  columns.filter((column) => /^\p{L}./u.test(column.name) && !means(column, 'other', 'nothing'));
+  columns.filter((column) => /^\d?\p{L}./u.test(column.name) && !means(column, 'other', 'nothing'));
 
 function isUnlike(column: Column): boolean {
   // "nurse" has not the case of "Ann", "Bob", "Cy" and "Di".

@@ -39,7 +39,7 @@ const IN_UNMARKED: Signs<Subject> = {
     shareOf(lists, (list) => !areDistinct(list)) > (means(offline, 'choice') ? 1 / 2 : 1 / 10) ||
     (areLoose && rows.some((row) => row.cells.slice(1, filledWidth(row)).includes(''))),
   unmarked({ header, block, offline, split, areLoose, areEven }) {
-    const areEntries = block.every(({ hasEntries }) => hasEntries) && !means(offline, 'choice');
+    const areEntries = block.every((one) => (means(offline, 'choice') ? one.hasTicks : one.hasEntries));
     const holdsEntries = areEntries && (header ?? (areEven && block.every(({ hasTicks }) => hasTicks)));
     // One heading in the plural may stand for the rest of the row.
     const hasOwnHeadings = header && !(header.length === offline.index + 1 && /s$|list/i.test(offline.name));
