@@ -6,37 +6,42 @@ export const HEAVY_PARTS =
 export const WAITING_STYLE = `@media screen { @supports (overflow-anchor: auto) {
   [data-first-screen] :is(${HEAVY_PARTS}) {
     content-visibility: auto;
-    contain-intrinsic-height: 20rem;
+    contain-intrinsic-height: auto 20rem;
     overflow-clip-margin: 1rem;
   }
 } }`;
 
 /**
- * Lays out the first screen by itself and the rest a little in each frame, so that a phone answers its reader
- * throughout. A link, a reload, a scroll and a click need true heights at once. It runs as text in the page's head.
+ * On a phone, a page that opens at its top lays out only what is near the window, until the reader taps. A link and
+ * a reload need true heights at once. This runs as text in the page's head.
  */
 export function layOutFirstScreenFirst(selector: string): void {
-  const MOST_FRAMES = 40;
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (location.hash || visit?.type !== 'navigate') return;
+  // The visit's name keeps a link to a passage of text, which location.hash drops.
+  if (visit?.type !== 'navigate' || visit.name.includes('#') || !matchMedia('(pointer: coarse)').matches)
+    return;
   const { dataset } = document.documentElement;
   dataset.firstScreen = '';
-  const finish = (): boolean => delete dataset.firstScreen;
 
-  function layOutMore(): unknown {
-    const parts = document.querySelectorAll<HTMLElement>(selector);
-    let quota = parts.length / MOST_FRAMES;
-    for (const part of parts) {
-      if (part.style.contentVisibility) continue;
-      // Left to the browser, a part in view would first take its guessed height, and shift what follows.
-      if (quota-- <= 0 && part.getBoundingClientRect().top > innerHeight)
-        return requestAnimationFrame(layOutMore);
+  function layOutTheRest({ target }: Event): void {
+    if (!('firstScreen' in dataset)) return;
+    const held = target instanceof Element ? target : document.body;
+    const { top } = held.getBoundingClientRect();
+    delete dataset.firstScreen;
+    scrollBy(0, held.getBoundingClientRect().top - top);
+  }
+  addEventListener('click', layOutTheRest);
+  // The browser's own search of the page takes the focus first.
+  addEventListener('blur', layOutTheRest);
+  // A phone's window is resized once while it loads.
+  addEventListener('load', () => addEventListener('resize', layOutTheRest));
+
+  // Left to the browser, a part in view would first take its guessed height, and shift what follows.
+  requestAnimationFrame(function layOutPartsInView() {
+    for (const part of document.querySelectorAll<HTMLElement>(selector)) {
+      if (part.getBoundingClientRect().top > innerHeight) break;
       part.style.contentVisibility = 'visible';
     }
-    return document.readyState === 'loading' ? requestAnimationFrame(layOutMore) : finish();
-  }
-
-  addEventListener('scroll', finish);
-  addEventListener('click', finish);
-  requestAnimationFrame(layOutMore);
+    if (document.readyState === 'loading') requestAnimationFrame(layOutPartsInView);
+  });
 }
