@@ -1,17 +1,22 @@
 import { Interval } from '../numbers/interval.ts';
 import { Rational, type Sign } from '../numbers/rational.ts';
 import * as growth from './growth.ts';
-import { joined, keyOf, type Monomial, Polynomial, type Term } from './polynomial.ts';
+import {
+  type Approximation,
+  joined,
+  keyOf,
+  type Monomial,
+  type Part,
+  Polynomial,
+  type Term,
+} from './polynomial.ts';
 import { type Setting, TooEarly } from './setting.ts';
 
 /** Into how many pieces the range of a rounding error is cut. */
 const PIECES = 32;
 
-/** Some number in the range, times a product of scales. */
-export interface Part {
-  readonly monomial: Monomial;
-  readonly range: Interval;
-}
+type Operand = Approximation | Polynomial;
+const approximated = (x: Operand): Approximation => (x instanceof Polynomial ? expand(x) : x);
 
 const scalesOf = ({ monomial }: Term): Monomial => monomial.filter(([{ range }]) => !range);
 
@@ -49,8 +54,8 @@ export const signsIn = (x: Interval | null): Sign[] =>
     (sign) => !x || (sign < 0 ? x.lo < 0n : sign > 0 ? x.hi > 0n : x.containsZero()),
   );
 
-/** A function that differs from `main`, a polynomial in scales and bounded atoms, by no more than `error`. */
-export class Expansion {
+/** An approximation, with its arithmetic and what it says of signs. */
+export class Expansion implements Approximation {
   readonly main: Polynomial;
   readonly error: Part | null;
   readonly setting: Setting;
@@ -67,14 +72,14 @@ export class Expansion {
     this.error = merge(this.setting, [...partsOf(main.filter((term) => lost.has(term))), error]);
   }
 
-  plus(...others: (Expansion | Polynomial)[]): Expansion {
-    const all = others.map(expand);
+  plus(...others: Operand[]): Expansion {
+    const all = others.map(approximated);
     const main = this.main.plus(...all.map(({ main }) => main));
     return new Expansion(main, this.error, ...all.map(({ error }) => error));
   }
 
-  times(other: Expansion | Polynomial): Expansion {
-    const { main, error } = expand(other);
+  times(other: Operand): Expansion {
+    const { main, error } = approximated(other);
     const product = (a: Part | null, b: Part): Part | null =>
       a && { monomial: joined(a.monomial, b.monomial), range: a.range.multiply(b.range) };
     return new Expansion(
@@ -136,15 +141,14 @@ export class Expansion {
 }
 
 /** The expansion of a normal form. An atom that is neither a scale nor bounded says how to expand each power. */
-export function expand(p: Polynomial | Expansion): Expansion {
-  if (p instanceof Expansion) return p;
+export function expand(p: Polynomial): Expansion {
   if (p.atoms.every((atom) => !atom.expand)) return new Expansion(p);
   const terms = p.terms.map(({ coefficient, monomial }) => {
     const plain = monomial.filter(([atom]) => !atom.expand);
     const factors = monomial.flatMap(([{ id, expand }, k]) =>
       expand ? p.setting.recall(`expansion ${id}^${k}`, () => expand(k)) : [],
     );
-    return factors.reduce((x, y) => x.times(y), new Expansion(p.with(coefficient, plain)));
+    return factors.reduce<Expansion>((x, y) => x.times(y), new Expansion(p.with(coefficient, plain)));
   });
   return expand(p.with(0)).plus(...terms);
 }

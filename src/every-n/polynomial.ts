@@ -2,7 +2,6 @@ import { EFraction } from '../numbers/e-fraction.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { Rational } from '../numbers/rational.ts';
 import { add, multiply, type Real } from '../numbers/real.ts';
-import type { Expansion } from './expansion.ts';
 import { refuse, type Setting } from './setting.ts';
 
 const MOST_TERMS = 2000;
@@ -22,7 +21,7 @@ export interface Atom {
   /** Its logarithm is `rate` times ln n!, n, ln n, ln ln n or ln ln ln n, for a `level` from 0 to 4. */
   readonly scale?: { readonly level: number; readonly rate: Interval };
   /** The expansion of that power of it. */
-  readonly expand?: (exponent: Rational) => Expansion;
+  readonly expand?: (exponent: Rational) => Approximation;
   /** It stands for this positive polynomial, so that it can have any exponent. */
   readonly body?: Polynomial;
   readonly logarithm?: () => Polynomial;
@@ -39,6 +38,18 @@ type Operand = Polynomial | Exact | number;
 export interface Term {
   readonly coefficient: Exact;
   readonly monomial: Monomial;
+}
+
+/** Some number in the range, times a product of scales. */
+export interface Part {
+  readonly monomial: Monomial;
+  readonly range: Interval;
+}
+
+/** A function that differs from `main`, a polynomial in scales and bounded atoms, by no more than `error`. */
+export interface Approximation {
+  readonly main: Polynomial;
+  readonly error: Part | null;
 }
 
 export const isExact = (x: unknown): x is Exact => x instanceof Rational || x instanceof EFraction;
