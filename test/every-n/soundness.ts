@@ -17,8 +17,11 @@ const tex = String.raw;
 const definitions = definitionsOf([]);
 
 export async function procedureIn(folder: string) {
-  const modules = ['decide', 'normal', 'setting', 'trees'].map((name) => import(`${folder}/${name}.ts`));
-  return Object.assign({}, ...(await Promise.all(modules)));
+  const procedure = {};
+  // One at a time. Asked for twice at once, Vite may run a file twice, and its errors then have two classes.
+  for (const name of ['decide', 'normal', 'setting', 'trees'])
+    Object.assign(procedure, await import(`${folder}/${name}.ts`));
+  return procedure;
 }
 
 const small = fc.integer({ min: 1, max: 5 });

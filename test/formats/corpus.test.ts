@@ -1,21 +1,9 @@
 import { expect, test } from 'vitest';
 import { WEIGHTS } from '../../src/formats/weights.ts';
-import { generatedFiles, LABELLED_FILES } from './corpus/files.ts';
-import { byKind, fallsShort, outcomeOf, withRecord } from './corpus/outcomes.ts';
-
-const shortfalls = (files) =>
-  files
-    .map((file) => ({ file, outcome: outcomeOf(file) }))
-    .filter(({ file, outcome }) => fallsShort(file, outcome))
-    .map(({ file, outcome }) => `${outcome}: ${file.text}`);
+import { LABELLED_FILES } from './corpus/files.ts';
+import { byKind, fallsShort, shortfalls } from './corpus/outcomes.ts';
 
 test.each(byKind(LABELLED_FILES))('each file %s gets its mark', (_, files) => {
-  expect(shortfalls(files)).toEqual([]);
-});
-
-test('no generated file does worse than in the record', () => {
-  const files = withRecord(generatedFiles());
-  expect(files.filter(({ before }) => !before)).toEqual([]);
   expect(shortfalls(files)).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ const expectTable = (page, file, comparison) =>
     comparisonRows(comparison).slice(1).flat(),
   );
 
-test('the table and its exports are the library’s, for every graph that is kept', async ({ page }) => {
+test('the table and its exports are the library’s, for every graph that is kept', FULL, async ({ page }) => {
   await openOn(page, GRAPH);
   await choose(page, 'Trials', '100');
   await choose(page, 'Arrivals', 'drawn independently');

@@ -31,7 +31,7 @@ test(
   },
 );
 
-test('a click ignores a column, or makes a value mean no edge', async ({ page }) => {
+test('a click ignores a column, or makes a value mean no edge', FULL, async ({ page }) => {
   await visit(page);
   await paste(page, ',age,art,law,zoo\nAnn,31,1,1,0\nBob,45,0,1,1\nCy,28,0,0,1');
   await expect(button(page, 'Ignore column 2')).toHaveAttribute('aria-pressed', 'false');

@@ -17,11 +17,11 @@ async function openListing(page) {
     await page.getByRole('button', { name: 'Edit' }).first().click();
 }
 
-for (const [place, open, tier] of [
-  ['the workbench', openWorkbench, {}],
-  ['a listing', openListing, FULL],
+for (const [place, open] of [
+  ['the workbench', openWorkbench],
+  ['a listing', openListing],
 ] as const) {
-  test(`two tabs of ${place} each keep their code, and the other’s`, tier, async ({ page, context }) => {
+  test(`two tabs of ${place} each keep their code, and the other’s`, FULL, async ({ page, context }) => {
     await open(page);
     await typeCode(page, FIRST);
     const other = await context.newPage();

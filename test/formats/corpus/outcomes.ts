@@ -63,3 +63,9 @@ export function writeRecord(files) {
 /** A labelled file misses its mark, or a generated one does worse than in the record. */
 export const fallsShort = ({ allowed, before }, outcome) =>
   allowed ? !allowed.includes(outcome) : OUTCOMES[outcome].cost > (OUTCOMES[before]?.cost ?? Infinity);
+
+export const shortfalls = (files) =>
+  files
+    .map((file) => ({ file, outcome: outcomeOf(file) }))
+    .filter(({ file, outcome }) => fallsShort(file, outcome))
+    .map(({ file, outcome }) => `${outcome}: ${file.text}`);
