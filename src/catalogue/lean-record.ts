@@ -31,10 +31,13 @@ export const leanModules = (folder: string = LEAN_FOLDER): Map<string, string> =
       .map((file) => [file.slice(0, -'.lean'.length), read(folder, 'Feige', file)]),
   );
 
-export function digestOfSources(folder: string = LEAN_FOLDER): string {
+export function digestOfSources(
+  folder: string = LEAN_FOLDER,
+  modules: Map<string, string> = leanModules(folder),
+): string {
   const settings = ['Feige.lean', 'lakefile.toml', 'lean-toolchain'].map((file) => read(folder, file));
   return createHash('sha256')
-    .update(JSON.stringify([settings, [...leanModules(folder)]]))
+    .update(JSON.stringify([settings, [...modules]]))
     .digest('hex');
 }
 
@@ -63,8 +66,9 @@ function printed(compiled: CompiledCheck): string | null {
 export function formalProofOf(compiled: CompiledCheck, folder: string = LEAN_FOLDER): FormalProof | null {
   const [record, statement] = [readRecord(folder), printed(compiled)];
   const id = Object.keys(record?.statements ?? {}).find((id) => record?.statements[id] === statement);
-  if (!statement || !id || record?.sources !== digestOfSources(folder)) return null;
+  if (!statement || !id) return null;
   const modules = leanModules(folder);
+  if (record?.sources !== digestOfSources(folder, modules)) return null;
   const words = statement.split(/\W+/);
   const definitions = blocksOf(modules.get('Definitions')!).flatMap(({ name }) =>
     name && words.includes(name) ? [name] : [],
